@@ -1,0 +1,3 @@
+//! An executable grammar of Sass, and a conformance runner for its compilers.
+
+mod text;
