@@ -22,11 +22,16 @@ pub(crate) fn decode(path: &str, bytes: Vec<u8>) -> Result<String, Error> {
     if bytes.starts_with(&[0xFF, 0xFE, 0, 0]) || bytes.starts_with(&[0, 0, 0xFE, 0xFF]) {
         return Err(Error::file(path, "the file is UTF-32; save it as UTF-8"));
     }
-    let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (sniff(&bytes), 0));
+    let (encoding, mark) = detect(&bytes);
     if encoding != UTF_8 || mark != 0 {
         return transcode(path, encoding, &bytes[mark..]);
     }
     String::from_utf8(bytes).or_else(|error| transcode(path, UTF_8, error.as_bytes()))
+}
+
+/// A file's encoding, and the length of its byte order mark.
+pub(super) fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
+    Encoding::for_bom(bytes).unwrap_or_else(|| (sniff(bytes), 0))
 }
 
 /// UTF-16 with no mark shows in the zero byte that each of its ASCII characters has.

@@ -3,9 +3,13 @@
 mod decode;
 mod error;
 mod lines;
+mod quote;
 mod walk;
+mod write;
 
 pub(crate) use decode::{decode, read, read_normalized};
 pub(crate) use error::{Error, Place};
 pub(crate) use lines::LineIndex;
+pub(crate) use quote::{printable, shell_words};
 pub(crate) use walk::{extension, files_under};
+pub(crate) use write::{rewrite, write_atomically};

@@ -1,0 +1,111 @@
+//! Groups of flags that several subcommands share.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use serde::Serialize;
+
+use super::output;
+use crate::compiler::{Choice, Protocol};
+use crate::text::Error;
+
+/// Which language is meant.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Language", about = None, long_about = None)]
+pub(super) struct SpecFlags {
+    /// Lay a document, or a folder of them, over the bundled spec (repeatable)
+    #[arg(long = "spec", value_name = "PATH")]
+    pub documents: Vec<PathBuf>,
+    /// Use this edition of the language
+    #[arg(long, value_name = "NAME")]
+    pub edition: Option<String>,
+}
+
+/// Where the JSON form of a command's result goes.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output", about = None, long_about = None)]
+pub(super) struct JsonFlag {
+    /// Write the result as JSON to FILE (`-` for standard output)
+    #[arg(long, value_name = "FILE")]
+    pub json: Option<PathBuf>,
+}
+
+impl JsonFlag {
+    /// Whether standard output is kept for the JSON alone.
+    pub fn takes_stdout(&self) -> bool {
+        self.json.as_deref().is_some_and(output::is_stdout)
+    }
+
+    /// Writes `document`, if JSON was asked for.
+    pub fn write(&self, document: &impl Serialize) -> Result<(), Error> {
+        let Some(destination) = &self.json else {
+            return Ok(());
+        };
+        let json = serde_json::to_string(document).map_err(|cause| Error::file(destination, cause));
+        output::write(destination, &(json? + "\n"))
+    }
+}
+
+/// Which compiler is checked, and how it is run.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Compiler", about = None, long_about = None)]
+pub(super) struct CompilerFlags {
+    /// The implementation's name; dart-sass, grass, rsass and libsass are presets
+    #[arg(long = "impl", value_name = "NAME")]
+    name: Option<String>,
+    /// The compiler's executable [default: the preset's, from PATH]
+    #[arg(long, short, value_name = "PATH")]
+    command: Option<PathBuf>,
+    /// More arguments for the compiler, split as a shell would
+    #[arg(long, value_name = "ARGS", allow_hyphen_values = true)]
+    cmd_args: Option<String>,
+    /// How to talk to the compiler
+    #[arg(long, value_enum, default_value_t)]
+    protocol: Protocol,
+    /// How many inputs to compile at once [default: the number of cores]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// How long one compilation may take
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    timeout: Duration,
+}
+
+impl CompilerFlags {
+    /// The compiler that was chosen, or `None` for the reference parser.
+    pub fn choice(&self) -> Result<Option<Choice>, Error> {
+        let name = self.name.clone().filter(|name| name != "reference");
+        if name.is_none() && self.command.is_none() {
+            if self.cmd_args.is_some() || self.protocol != Protocol::Auto {
+                return Err(Error::new(
+                    "--cmd-args and --protocol need a compiler: give --impl or --command",
+                ));
+            }
+            return Ok(None);
+        }
+        let arguments = shlex::split(self.cmd_args.as_deref().unwrap_or_default())
+            .ok_or_else(|| Error::new("--cmd-args has an unclosed quote"))?;
+        Ok(Some(Choice {
+            name,
+            command: self.command.clone(),
+            arguments,
+            protocol: self.protocol,
+            timeout: self.timeout,
+        }))
+    }
+
+    pub fn jobs(&self) -> usize {
+        let cores = || std::thread::available_parallelism().ok();
+        self.jobs.or_else(cores).map_or(1, NonZeroUsize::get)
+    }
+}
+
+/// Reads a positive number of seconds, of a year at most.
+pub(super) fn seconds(text: &str) -> Result<Duration, String> {
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds > 0.0 && seconds <= 31_536_000.0 => {
+            Ok(Duration::from_secs_f64(seconds))
+        }
+        _ => Err("expected a number of seconds, above 0 and up to a year".to_owned()),
+    }
+}

@@ -1,0 +1,92 @@
+//! The command line: a file per subcommand, with arguments and printing only.
+
+mod flags;
+mod output;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
+
+use crate::text::Error;
+
+const EXAMPLES: &str = "\
+Examples:
+  sass-conform                                    Run the bundled cases on the reference parser
+  sass-conform --impl grass                       Run them on a compiler
+  sass-conform sass-spec/spec --impl dart-sass    Run the official suite
+
+Exit status:
+  0  all was as expected
+  1  a failed case, a rejected input, a lint error or a finding
+  2  the job could not be done";
+
+/// An executable grammar of Sass, and a conformance runner for its compilers.
+#[derive(Parser)]
+#[command(
+    name = "sass-conform",
+    version,
+    after_help = EXAMPLES,
+    args_conflicts_with_subcommands = true
+)]
+struct Cli {
+    #[command(subcommand)]
+    subcommand: Option<Command>,
+    #[command(flatten)]
+    run: run::Args,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run cases on the reference parser or on a compiler (the default)
+    Run(Box<run::Args>),
+    /// Print a completion script for a shell
+    Completions { shell: Shell },
+}
+
+/// How a command that did its job ends. One that could not returns an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Exit {
+    /// All was as expected.
+    Success = 0,
+    /// A failed case, a rejected input, a lint error or a finding.
+    Failure = 1,
+    /// Part of the job could not be done, and the command has said why.
+    Trouble = 2,
+    /// The user stopped it.
+    Interrupted = 130,
+}
+
+/// Runs the `sass-conform` command on this process's arguments.
+pub fn main() -> ExitCode {
+    let exit = dispatch(Cli::parse()).unwrap_or_else(|error| {
+        output::error(error);
+        Exit::Trouble
+    });
+    ExitCode::from(exit as u8)
+}
+
+fn dispatch(cli: Cli) -> Result<Exit, Error> {
+    match cli.subcommand.unwrap_or(Command::Run(Box::new(cli.run))) {
+        Command::Run(args) => run::main(&args),
+        Command::Completions { shell } => completions(shell),
+    }
+}
+
+fn completions(shell: Shell) -> Result<Exit, Error> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "sass-conform", &mut script);
+    output::print(&String::from_utf8_lossy(&script))?;
+    Ok(Exit::Success)
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    #[test]
+    fn the_flags_are_consistent() {
+        super::Cli::command().debug_assert();
+    }
+}

@@ -1,0 +1,158 @@
+//! A case: an input, and what should become of it in each mode.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Outcome, Subject};
+use crate::text::Place;
+
+/// Whether an input is read as Sass or as plain CSS.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    clap::ValueEnum,
+)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Mode {
+    #[default]
+    Sass,
+    Css,
+}
+
+/// The syntax that a stylesheet is written in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Syntax {
+    /// SCSS, as in a `.scss` file.
+    #[default]
+    Scss,
+    /// The indented syntax, as in a `.sass` file.
+    Indented,
+    /// Plain CSS, as in a `.css` file.
+    Css,
+}
+
+/// What an input is an instance of.
+#[derive(Clone, Debug)]
+pub(crate) enum Start {
+    Subject(&'static Subject),
+    /// A production, which only the reference parser can start from.
+    Rule(String),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Case {
+    /// The file's path without its extension, then the case's name.
+    pub id: String,
+    pub area: String,
+    pub place: Place,
+    /// Whether it comes from the binary, and so has no file to bless.
+    pub bundled: bool,
+    pub start: Start,
+    /// How Sass mode reads the input.
+    pub syntax: Syntax,
+    pub input: String,
+    /// Names without their `$`, and the Sass source of their values.
+    pub variables: Vec<(String, String)>,
+    /// The media query that the input is nested in.
+    pub inside: Option<String>,
+    /// The production that the case is about.
+    pub about: Option<String>,
+    /// Whether it may pass or fail from run to run.
+    pub varies: bool,
+    /// A YAML case has both modes, and an example the one of its syntax.
+    pub expected: BTreeMap<Mode, Expectation>,
+    pub editions: BTreeMap<String, BTreeMap<Mode, Expectation>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Expectation {
+    pub outcome: Outcome,
+    /// The heading of `spec/errata.md` that says why Dart Sass departs from the outcome.
+    pub erratum: Option<String>,
+}
+
+/// An input of a subject, ready to be read in one syntax.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Fragment<'a> {
+    pub subject: &'static Subject,
+    /// [`Syntax::Css`] stands for CSS mode.
+    pub syntax: Syntax,
+    pub text: &'a str,
+    pub variables: &'a [(String, String)],
+    pub inside: Option<&'a str>,
+}
+
+impl Mode {
+    pub const BOTH: [Self; 2] = [Self::Sass, Self::Css];
+
+    pub fn of(syntax: Syntax) -> Self {
+        match syntax {
+            Syntax::Css => Self::Css,
+            Syntax::Scss | Syntax::Indented => Self::Sass,
+        }
+    }
+}
+
+impl fmt::Display for Mode {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.serialize(formatter)
+    }
+}
+
+impl Case {
+    pub fn expectation(&self, mode: Mode, edition: Option<&str>) -> Option<&Expectation> {
+        let of_edition = edition.and_then(|name| self.editions.get(name));
+        of_edition.unwrap_or(&self.expected).get(&mode)
+    }
+
+    pub fn syntax_in(&self, mode: Mode) -> Syntax {
+        match mode {
+            Mode::Sass => self.syntax,
+            Mode::Css => Syntax::Css,
+        }
+    }
+
+    /// The production that reads the input.
+    pub fn rule_in(&self, mode: Mode) -> &str {
+        match &self.start {
+            Start::Subject(subject) => subject.rule(mode),
+            Start::Rule(rule) => rule,
+        }
+    }
+
+    /// The input as a compiler can be asked about it, unless the case starts from a bare rule.
+    pub fn fragment(&self, mode: Mode) -> Option<Fragment<'_>> {
+        let Start::Subject(subject) = self.start else {
+            return None;
+        };
+        Some(Fragment {
+            variables: &self.variables,
+            inside: self.inside.as_deref(),
+            ..Fragment::new(subject, self.syntax_in(mode), &self.input)
+        })
+    }
+}
+
+impl<'a> Fragment<'a> {
+    pub fn new(subject: &'static Subject, syntax: Syntax, text: &'a str) -> Self {
+        Self {
+            subject,
+            syntax,
+            text,
+            variables: &[],
+            inside: None,
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Keeping other people's text from acting on a terminal or a shell.
+
+use std::borrow::Cow;
+
+/// Spells out the control characters of `text`, but for line feeds and tabs.
+pub(crate) fn printable(text: &str) -> Cow<'_, str> {
+    let acts = |c: char| {
+        let reorders = matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+        reorders || (c.is_control() && c != '\n' && c != '\t')
+    };
+    if !text.contains(acts) {
+        return text.into();
+    }
+    let mut safe = String::with_capacity(text.len());
+    for c in text.chars() {
+        if acts(c) {
+            safe.extend(c.escape_default());
+        } else {
+            safe.push(c);
+        }
+    }
+    safe.into()
+}
+
+/// A command line that a POSIX shell splits into exactly these words.
+pub(crate) fn shell_words<S: AsRef<str>>(words: impl IntoIterator<Item = S>) -> String {
+    let quoter = shlex::Quoter::new().allow_nul(true);
+    let quote = |word: S| quoter.quote(word.as_ref()).unwrap_or_default().into_owned();
+    words.into_iter().map(quote).collect::<Vec<_>>().join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{printable, shell_words};
+
+    #[test]
+    fn text_stays_text() {
+        assert_eq!(printable("a\x1b[2J\r\n"), "a\\u{1b}[2J\\r\n");
+        assert_eq!(shell_words(["a/b", "$(c) d"]), "a/b '$(c) d'");
+    }
+}
