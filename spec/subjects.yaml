@@ -1,36 +1,201 @@
-# What a case can be about: the production that reads it in each mode, and the procedure
-# that gives its output.
+# What a case can be about. docs/cases.md explains each key.
+#
+# `sass` and `css` name the production that reads a subject in each mode, and `output` the
+# procedure that gives its value. `carriers` are the stylesheets that take a fragment to a real
+# compiler. A fragment is accepted when every step that applies to it compiles, so later steps
+# are fences: they refuse a fragment that broke out of the first and still made a stylesheet.
+# A subject with nothing for `indented` is the same in both Sass syntaxes, and goes as SCSS.
+
 media-query:
   sass: {rule: MediaQueryList}
   css: {rule: CssMediaQueryList}
   output: media-query
+  sample: screen
+  carriers:
+    scss:
+      # A mixin that is never included is parsed and not evaluated.
+      - text: "@mixin m {@media <input>\n{.a {b: c}}}"
+      - {text: "@mixin m {@media <input> .a {b: c}}}", prefixes: '{'}
+    indented:
+      - text: &indented-media "@mixin m\n  @media <input>\n\n    .a\n      b: c\n"
+      - {text: *indented-media, prefixes: "\n"}
+    css:
+      # An interpolated string skips the first parse.
+      - text: "@media #{<quoted-input>} {.a {b: c}}"
+        syntax: scss
+  printers:
+    scss:
+      text: "<variables>@media <input>\n{.a {b: c}}"
+      inside: "<variables>@media <inside>\n{@media <input>\n{.a {b: c}}}"
+    indented:
+      text: "<variables>@media <input>\n\n  .a\n    b: c\n"
+      inside: "<variables>@media <inside>\n\n  @media <input>\n\n    .a\n      b: c\n"
+    css:
+      text: "@media #{<quoted-input>} {.a {b: c}}"
+      inside: "<variables>@media <inside>\n{@media #{<quoted-input>} {.a {b: c}}}"
+      syntax: scss
+  extract: '(?ms)^ *@media ?(.*?) \{$'
+
 supports-condition:
   sass: {rule: SupportsCondition}
   css: {rule: SupportsCondition}
   output: supports-condition
+  sample: '(a: b)'
+  carriers:
+    scss:
+      - text: "@mixin m {@supports <input>\n{.a {b: c}}}"
+      - {text: "@mixin m {@supports <input> .a {b: c}}}", prefixes: '{'}
+    indented:
+      - text: &indented-supports "@mixin m\n  @supports <input>\n\n    .a\n      b: c\n"
+      - {text: *indented-supports, prefixes: "\n"}
+    css:
+      - text: "@supports <input>\n{.a {b: c}}"
+        # Plain CSS has nowhere that is not evaluated, and some of its errors come only then.
+        evaluated: &evaluated-css
+          probes: ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
+          late-errors: >-
+            plain CSS|^[Ee]xpected ("[^ ]*"( or "[^ ]*")*|[a-z ]+)\.$|^"&" may only|^Invalid
+            (Unicode|CSS after)|^Parse error
+      - {text: "@supports <input> .a {b: c}}", prefixes: '{'}
+  printers:
+    scss: {text: "<variables>@supports <input>\n{.a {b: c}}"}
+    indented: {text: "<variables>@supports <input>\n\n  .a\n    b: c\n"}
+    css: {text: "@supports <input>\n{.a {b: c}}"}
+  extract: '(?ms)^@supports ?(.*) \{\n  \.a \{'
+
 identifier:
   sass: {rule: InterpolatedIdentifier}
   css: {rule: InterpolatedIdentifier}
   output: interpolated-identifier
+  sample: a
+  # A property's name must start as an identifier does, and between two letters it must be a name
+  # throughout. What could still make two statements of it can't stand in a media type.
+  carriers:
+    scss:
+      - text: "@mixin m {a {<input>: y;}}"
+      - &only-name {text: "@mixin m {a {x<input>x: y;}}"}
+      - &one-word {text: "@mixin m {@media only x<input>x {.a {b: c}}}", when: '[;{}.:]'}
+      - &no-block {text: "@mixin m {@media only x<input> .a {b: c}}}", prefixes: '{'}
+    css:
+      - text: "a {<input>: y;}"
+      - &css-only-name {text: "a {x<input>x: y;}"}
+      - &css-one-word {text: "@media only x<input>x {.a {b: c}}", when: '[;{}.:]'}
+      - &css-no-block {text: "@media only x<input> .a {b: c}}", prefixes: '{'}
+  printers:
+    scss: {text: "<variables>a {<input>: y;}"}
+    css: {text: "a {<input>: y;}"}
+  extract: '(?ms)^a \{\n  (.*): y;'
+
 name:
   sass: {rule: Name}
   css: {rule: Name}
   output: name
+  sample: a
+  askable: '(?s).'
+  carriers: &name
+    scss:
+      - text: "@mixin m {a {x<input>: y;}}"
+      - *only-name
+      - *one-word
+      - *no-block
+      - {text: "@mixin m($x<input>) {}", when: '#\{'}
+    css:
+      - text: "a {x<input>: y;}"
+      - *css-only-name
+      - *css-one-word
+      - *css-no-block
+  printers: &name-printers
+    scss: &name-printer {text: "a {x<input>: y;}"}
+    css: *name-printer
+  extract: &name-extract '(?ms)^a \{\n  x(.*): y;'
+
 escape:
   sass: {rule: Escape}
   css: {rule: Escape}
   output: escaped-code-point
-special-function:
-  sass: {rule: SpecialFunctionExpression}
-  css: {rule: SpecialFunctionExpression}
-  output: special-function
+  sample: '\61'
+  # A compiler reads on after an escape, so it can't tell one escape from a longer name.
+  askable: '(?s)^\\([[:xdigit:]]{1,6}(\r\n|[ \t\n\r\f])?|.)$'
+  carriers: *name
+  printers: *name-printers
+  extract: *name-extract
+
 expression:
   sass: {rule: Expression}
   css: {rule: Expression}
   output: expression
+  sample: a
+  carriers: &expression
+    scss:
+      - text: "@mixin m {$a: <input>\n;}"
+      - {text: "@mixin m {$a: [<input>\n];}", when: '[;}!]'}
+    indented:
+      - text: &indented-expression "@function f()\n  $a: <input>\n\n  @return 1\n"
+      - {text: "@function f()\n  @return [<input>\n]\n", when: '[;!]'}
+      - {text: *indented-expression, prefixes: "\n"}
+    css:
+      - {text: "a {b: <input>\n;}", evaluated: *evaluated-css}
+      - {text: "a {b: [<input>\n];}", when: '[;{}]', evaluated: *evaluated-css}
+  printers: &expression-printers
+    scss: {text: "<variables>a {b: <input>\n;}"}
+    indented: {text: "<variables>a\n  b: <input>\n"}
+    css: {text: "a {b: <input>\n;}"}
+  extract: &expression-extract '(?ms)^a \{\n  b: (.*);\n\}'
+
+special-function:
+  sass: {rule: SpecialFunctionExpression}
+  css: {rule: SpecialFunctionExpression}
+  output: special-function
+  sample: element(a)
+  # A compiler takes any expression here, so its acceptance counts only for what looks like one
+  # call of a special function.
+  askable: >-
+    (?is)^((-[^-(]+-)?(element|expression|progid:[a-z.]*)|-[^-(]+-calc|type)\(([^()\\"']|\\.|"[^"]*"|'[^']*'|\(([^()]|\([^()]*\))*\))*\)$
+  carriers: *expression
+  printers: *expression-printers
+  extract: *expression-extract
+
 selector:
   sass: {rule: SelectorText}
   css: {rule: SelectorText}
+  sample: a
+  # A selector is parsed only when it is evaluated, and not at all while it has interpolation.
+  carriers:
+    scss:
+      - {text: "<input>\n{b: c}", unless: '&|#\{'}
+      - {text: "x {@at-root <input>\n{b: c}}", when: '&', unless: '#\{'}
+      - {text: "@mixin m {@at-root <input>\n{b: c}}", when: '#\{'}
+      - {text: "x, <input>\n{b: c}", when: '[;@]', unless: '&|#\{'}
+      - {text: "@mixin m {@at-root <input> b: c}}", prefixes: '{'}
+    indented:
+      - {text: "x\n  @at-root <input>\n\n    b: c\n", unless: '#\{'}
+      - {text: "@mixin m\n  @at-root <input>\n\n    b: c\n", when: '#\{'}
+      - {text: "x\n  @at-root <input>\n    b: c\n", prefixes: "\n"}
+    css:
+      - text: "<input>\n{b: c}"
+      - {text: "x, <input>\n{b: c}", when: '[;@]'}
+      - {text: "<input> b: c}", prefixes: '{'}
+
 stylesheet:
   sass: {rule: Stylesheet}
   css: {rule: Stylesheet}
+  sample: ''
+  carriers:
+    scss:
+      - text: <input>
+        evaluated:
+          probes: ["$probe: $probe-reached;\n"]
+          late-errors: &late-errors >-
+            ^[Ee]xpected ("[^ ]*"( or "[^ ]*")*|[a-z ]+)\.$|^"&" may only|^Invalid (Unicode|CSS after)
+          # Text that is made during evaluation gives the same errors.
+          doubtful: &doubtful '#\{|selector[-.](nest|append|extend|replace|unify|parse)|superselector|simple-selectors'
+          parsed-is-enough: true
+    indented:
+      - text: <input>
+        evaluated:
+          probes: ["$probe: $probe-reached\n"]
+          late-errors: *late-errors
+          doubtful: *doubtful
+          parsed-is-enough: true
+    css:
+      - {text: <input>, evaluated: *evaluated-css}

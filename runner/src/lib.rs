@@ -1,11 +1,20 @@
 //! An executable grammar of Sass, and a conformance runner for its compilers.
+//!
+//! Most people want the `sass-conform` command. This library is for a compiler that is written in
+//! Rust: implement [`Compiler`], and a [`Harness`] gives you the corpus as `cargo test` tests.
+
+#![warn(missing_docs)]
 
 mod cli;
 mod compiler;
 mod corpus;
+mod harness;
 mod report;
 mod run;
 mod text;
 
 #[doc(hidden)]
 pub use cli::main;
+pub use compiler::{Compiler, Failure, Input, Output};
+pub use corpus::Syntax;
+pub use harness::Harness;

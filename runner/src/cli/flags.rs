@@ -4,11 +4,14 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::ValueEnum;
 use serde::Serialize;
 
 use super::output;
 use crate::compiler::{Choice, Protocol};
 use crate::text::Error;
+
+const DEFAULT_TIMEOUT: &str = "10";
 
 /// Which language is meant.
 #[derive(clap::Args)]
@@ -20,6 +23,17 @@ pub(super) struct SpecFlags {
     /// Use this edition of the language
     #[arg(long, value_name = "NAME")]
     pub edition: Option<String>,
+}
+
+impl SpecFlags {
+    /// These flags again, for a command that reproduces something.
+    pub fn words(&self) -> Vec<String> {
+        let documents = self
+            .documents
+            .iter()
+            .map(|it| ("--spec", it.display().to_string()));
+        words(documents.chain(self.edition.clone().map(|it| ("--edition", it))))
+    }
 }
 
 /// Where the JSON form of a command's result goes.
@@ -67,7 +81,7 @@ pub(super) struct CompilerFlags {
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroUsize>,
     /// How long one compilation may take
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = DEFAULT_TIMEOUT, value_parser = seconds)]
     timeout: Duration,
 }
 
@@ -94,10 +108,45 @@ impl CompilerFlags {
         }))
     }
 
+    /// The flags that bear on a result, for a command that reproduces it.
+    pub fn words(&self) -> Vec<String> {
+        let protocol = self
+            .protocol
+            .to_possible_value()
+            .filter(|_| self.protocol != Protocol::Auto);
+        let timeout = self.timeout.as_secs_f64().to_string();
+        let flags = [
+            ("--impl", self.name.clone()),
+            (
+                "--command",
+                self.command.as_ref().map(|it| it.display().to_string()),
+            ),
+            ("--cmd-args", self.cmd_args.clone()),
+            ("--protocol", protocol.map(|it| it.get_name().to_owned())),
+            (
+                "--timeout",
+                Some(timeout).filter(|it| it != DEFAULT_TIMEOUT),
+            ),
+        ];
+        words(
+            flags
+                .into_iter()
+                .filter_map(|(flag, value)| Some((flag, value?))),
+        )
+    }
+
     pub fn jobs(&self) -> usize {
         let cores = || std::thread::available_parallelism().ok();
         self.jobs.or_else(cores).map_or(1, NonZeroUsize::get)
     }
+}
+
+fn words(flags: impl Iterator<Item = (&'static str, String)>) -> Vec<String> {
+    let spell = |(flag, value): (&str, String)| match value.starts_with('-') {
+        true => vec![format!("{flag}={value}")],
+        false => vec![flag.to_owned(), value],
+    };
+    flags.flat_map(spell).collect()
 }
 
 /// Reads a positive number of seconds, of a year at most.

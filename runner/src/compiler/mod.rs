@@ -1,5 +1,33 @@
 //! The things that are checked: the reference parser, a command, the embedded protocol.
+//!
+//! [`Choice::start`] gives a [`Driver`], whose [`verdict`](Driver::verdict) says whether a real
+//! compiler accepts a fragment.
 
+mod answer;
+mod api;
+mod carrier;
 mod choice;
+mod command;
+mod driver;
+mod embedded;
+mod in_process;
+mod interrupt;
+mod presets;
+mod process;
+mod reference;
+mod scratch;
 
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+pub(crate) use answer::{Acceptance, Answer, Rejection, Wanted};
+pub use api::{Compiler, Failure, Input, Output};
 pub(crate) use choice::{Choice, Protocol};
+pub(crate) use driver::Driver;
+pub(crate) use interrupt::interrupted;
+pub(crate) use presets::DART_SASS;
+pub(crate) use reference::Reference;
+
+/// Every lock here guards a value that is sound between any two statements.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -94,6 +94,17 @@ pub(crate) struct Fragment<'a> {
     pub inside: Option<&'a str>,
 }
 
+impl Syntax {
+    /// What the file that is compiled is called.
+    pub(crate) fn input_name(self) -> &'static str {
+        match self {
+            Self::Scss => "input.scss",
+            Self::Indented => "input.sass",
+            Self::Css => "input.css",
+        }
+    }
+}
+
 impl Mode {
     pub const BOTH: [Self; 2] = [Self::Sass, Self::Css];
 

@@ -68,7 +68,12 @@ pub(crate) fn bundled_cases(wanted: impl Fn(&str) -> bool) -> Vec<CaseFile> {
 }
 
 impl CaseFile {
-    fn new(id: String, path: &str, source: Result<String, Error>, bundled: bool) -> Self {
+    pub(super) fn new(
+        id: String,
+        path: &str,
+        source: Result<String, Error>,
+        bundled: bool,
+    ) -> Self {
         let mut file = Self {
             id,
             ..Self::default()

@@ -1,13 +1,25 @@
 //! Cases, from YAML files, the examples of spec pages and suites in the format of sass-spec.
 
+mod bless;
 mod case;
 mod case_file;
+mod hrx;
 mod naming;
 mod outcome;
+mod selection;
 mod subjects;
+mod suite;
+mod suite_case;
+mod unpack;
 pub(crate) mod yaml;
 
-pub(crate) use case::{Case, Expectation, Fragment, Mode, Start, Syntax};
-pub(crate) use case_file::{CaseFile, bundled_cases, read_cases};
+pub(crate) use bless::{Edits, Owner};
+pub use case::Syntax;
+pub(crate) use case::{Case, Expectation, Fragment, Mode, Start};
+pub(crate) use naming::is_under;
 pub(crate) use outcome::{Outcome, Verdict};
-pub(crate) use subjects::Subject;
+pub(crate) use selection::{Request, Selection, Test};
+pub(crate) use subjects::{Evaluated, Step, Subject};
+pub(crate) use suite::Suite;
+pub(crate) use suite_case::{Mark, SuiteCase};
+pub(crate) use {case_file::read_cases, naming::area_of};

@@ -18,7 +18,7 @@ pub(super) fn file_id(path: &Path, top: &str) -> String {
 }
 
 /// The first part of an id below the folder `top`.
-pub(super) fn area_of(id: &str, top: &str) -> String {
+pub(crate) fn area_of(id: &str, top: &str) -> String {
     let mut parts = id.split('/');
     let first = parts.next().unwrap_or_default();
     let below = parts.next().filter(|_| first == top);

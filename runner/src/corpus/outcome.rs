@@ -38,6 +38,15 @@ impl Outcome {
     /// The `warning` of an input that gives no deprecation warning.
     pub const NO_WARNING: &str = "none";
 
+    /// A whole stylesheet's CSS, and the text of its warnings.
+    pub fn compiled(css: String, warnings: String) -> Self {
+        Self {
+            output: Some(css),
+            warning: Some(warnings).filter(|text| !text.is_empty()),
+            ..Self::default()
+        }
+    }
+
     pub fn rejection(error: impl Into<String>) -> Self {
         Self {
             error: Some(error.into()),

@@ -1,5 +1,13 @@
 //! Runs cases on an implementation, and says how each did.
 
+mod baseline;
+mod cases;
+mod messages;
 mod results;
+mod runner;
+mod suites;
 
+pub(crate) use baseline::Baseline;
+pub(crate) use messages::equivalent;
 pub(crate) use results::{CaseResult, Corpus, Identity, Kind, Results, Rule, Shard, Status};
+pub(crate) use runner::{Judged, Runner, Settings, Todo};

@@ -173,17 +173,12 @@ impl CaseResult {
         }
     }
 
-    /// The id, with the mode where a case has two.
+    /// What tests, reports and baselines call it: the id, with the mode where a case can have two.
     pub fn name(&self) -> String {
-        name_of(&self.id, self.corpus, self.mode)
-    }
-}
-
-/// What tests, reports and baselines call a case in one mode.
-pub(super) fn name_of(id: &str, corpus: Corpus, mode: Mode) -> String {
-    match corpus {
-        Corpus::Ours => format!("{id}::{mode}"),
-        Corpus::Official => id.to_owned(),
+        match self.corpus {
+            Corpus::Ours => format!("{}::{}", self.id, self.mode),
+            Corpus::Official => self.id.clone(),
+        }
     }
 }
 

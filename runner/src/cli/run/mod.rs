@@ -1,0 +1,293 @@
+//! `sass-conform run`.
+
+mod review;
+
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use super::flags::{CompilerFlags, JsonFlag, SpecFlags};
+use super::{Exit, output};
+use crate::compiler::{Reference, interrupted};
+use crate::corpus::{Mode, Request, Selection, Test};
+use crate::report::{self, Progress};
+use crate::run::{Baseline, Judged, Results, Runner, Settings, Shard, Todo};
+use crate::text::Error;
+
+#[derive(clap::Args)]
+#[command(about = None, long_about = None)]
+pub(super) struct Args {
+    /// YAML cases, markdown pages, sass-spec folders and archives, or places inside them
+    /// [default: the bundled cases and examples]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Run only the cases at or below this id (repeatable)
+    #[arg(long = "case", value_name = "ID", allow_hyphen_values = true)]
+    ids: Vec<String>,
+    /// Run only this mode
+    #[arg(long, value_enum)]
+    mode: Option<Mode>,
+    /// Run only one of N stable parts of the selection
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+    #[command(flatten)]
+    compiler: CompilerFlags,
+    #[command(flatten)]
+    language: SpecFlags,
+    #[command(flatten)]
+    suite: SuiteFlags,
+    #[command(flatten)]
+    known: KnownFlags,
+    #[command(flatten)]
+    json: JsonFlag,
+    /// Write JUnit XML to FILE (`-` for standard output)
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    junit: Option<PathBuf>,
+    /// Write TAP to FILE (`-` for standard output)
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    tap: Option<PathBuf>,
+    /// Print GitHub Actions annotations
+    #[arg(long, help_heading = "Output")]
+    github: bool,
+    /// Name every case, and show every failure in full
+    #[arg(long, short, help_heading = "Output")]
+    verbose: bool,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "The official suite")]
+struct SuiteFlags {
+    /// The suite's root [default: the nearest folder named `spec` at or above PATH]
+    #[arg(long, value_name = "FOLDER")]
+    root_path: Option<PathBuf>,
+    /// Run the cases that options.yml marks as todo
+    #[arg(long, conflicts_with = "probe_todo")]
+    run_todo: bool,
+    /// Run those cases, and report the ones that pass
+    #[arg(long)]
+    probe_todo: bool,
+    /// Compare only the first line of messages, for dart-sass too
+    #[arg(long)]
+    trim_errors: bool,
+    /// Take any error where one is expected
+    #[arg(long)]
+    ignore_error_diffs: bool,
+    /// Don't compare warnings
+    #[arg(long)]
+    ignore_warning_diffs: bool,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Known failures")]
+struct KnownFlags {
+    /// The failures that don't fail the run
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// Write this run's failures to the baseline, keeping the entries that did not run
+    #[arg(long, requires = "baseline")]
+    update_baseline: bool,
+    /// Rewrite the expectation of each failing case to what happened
+    #[arg(long, conflicts_with = "interactive")]
+    bless: bool,
+    /// Ask what to do with each failing case
+    #[arg(long)]
+    interactive: bool,
+}
+
+pub(super) fn main(args: &Args) -> Result<Exit, Error> {
+    let start = Instant::now();
+    let stdout_is_taken = args.stdout_is_taken()?;
+    let (runner, selection) = args.prepare()?;
+    let tests = args.share_of(&selection)?;
+    let progress = Progress::new(tests.len());
+    let mut judged = runner.run(&tests, args.compiler.jobs(), |it| progress.count(it));
+    drop(progress);
+    let identity = runner.identity();
+    // The compiler goes now, so that Ctrl-C at a prompt has nothing to clean up.
+    drop(runner.driver);
+    if interrupted() {
+        output::notice(format!(
+            "stopped after {} of {} cases; nothing was written",
+            judged.len(),
+            tests.len()
+        ));
+        return Ok(Exit::Interrupted);
+    }
+
+    let edition = args.language.edition.clone();
+    let mut exit = Exit::Success;
+    if args.known.bless || args.known.interactive {
+        let review =
+            review::Review::new(&identity.name, edition.as_deref(), args.known.interactive);
+        exit = review.carry_out(&tests, &mut judged)?;
+    }
+    if let Some(path) = &args.known.baseline {
+        args.keep_baseline(
+            runner.baseline,
+            path,
+            &identity.name,
+            &selection,
+            &mut judged,
+        )?;
+    }
+    let mut problems: Vec<_> = judged.iter().filter_map(|it| it.broken.clone()).collect();
+    // A case is broken once, though it runs in two modes.
+    problems.dedup();
+    let results = judged.into_iter().map(|it| it.result).collect();
+    let results = Results::new(identity, edition, args.shard, start, results);
+    args.report(&results, stdout_is_taken)?;
+    problems.iter().for_each(output::error);
+    Ok(match exit {
+        _ if !problems.is_empty() => Exit::Trouble,
+        Exit::Success if !results.is_success() => Exit::Failure,
+        exit => exit,
+    })
+}
+
+impl Args {
+    /// Whether a document goes to standard output, so that the summary must not.
+    fn stdout_is_taken(&self) -> Result<bool, Error> {
+        let files = [&self.junit, &self.tap].into_iter().flatten();
+        match files.filter(|it| output::is_stdout(it)).count()
+            + usize::from(self.json.takes_stdout())
+        {
+            count @ ..=1 => Ok(count == 1),
+            _ => Err(Error::new(
+                "only one of --json, --junit and --tap can be `-`",
+            )),
+        }
+    }
+
+    fn prepare(&self) -> Result<(Runner, Selection), Error> {
+        let choice = self.compiler.choice()?;
+        let selection = Selection::load(&Request {
+            paths: self.paths.clone(),
+            root: self.suite.root_path.clone(),
+            ids: self.ids.clone(),
+            mode: self.mode,
+        })?;
+        let reference = Reference::new(&self.language.documents, self.language.edition.as_deref());
+        let has_own_cases = selection
+            .tests
+            .iter()
+            .any(|it| matches!(it, Test::Case(..)));
+        if choice.is_none() || has_own_cases || !self.language.words().is_empty() {
+            reference.load()?;
+        }
+        let read = |path: &PathBuf| Baseline::read(path, self.known.update_baseline);
+        let runner = Runner {
+            reference,
+            baseline: self
+                .known
+                .baseline
+                .as_ref()
+                .map(read)
+                .transpose()?
+                .unwrap_or_default(),
+            driver: choice.map(|choice| choice.start()).transpose()?,
+            settings: self.settings(),
+        };
+        let name = runner.identity().name;
+        match (&self.known.baseline, &runner.baseline.implementation) {
+            (Some(path), Some(owner)) if *owner != name => Err(Error::file(
+                path,
+                format!(
+                    "this baseline is for {owner}, and the run is of {name}; choose with --impl"
+                ),
+            )),
+            _ => Ok((runner, selection)),
+        }
+    }
+
+    fn settings(&self) -> Settings {
+        let suite = &self.suite;
+        let switches = [
+            (suite.run_todo, "--run-todo"),
+            (suite.probe_todo, "--probe-todo"),
+            (suite.trim_errors, "--trim-errors"),
+            (suite.ignore_error_diffs, "--ignore-error-diffs"),
+            (suite.ignore_warning_diffs, "--ignore-warning-diffs"),
+        ];
+        let switches = switches.iter().filter(|it| it.0).map(|it| it.1.to_owned());
+        Settings {
+            edition: self.language.edition.clone(),
+            todo: match (suite.run_todo, suite.probe_todo) {
+                (true, _) => Todo::Run,
+                (_, true) => Todo::Probe,
+                _ => Todo::Leave,
+            },
+            trim_errors: suite.trim_errors,
+            ignore_error_diffs: suite.ignore_error_diffs,
+            ignore_warning_diffs: suite.ignore_warning_diffs,
+            will_bless: self.known.bless || self.known.interactive,
+            flags: [
+                self.compiler.words(),
+                self.language.words(),
+                switches.collect(),
+            ]
+            .concat(),
+        }
+    }
+
+    fn share_of(&self, selection: &Selection) -> Result<Vec<Test>, Error> {
+        let is_mine = |test: &&Test| self.shard.is_none_or(|shard| shard.holds(test.id()));
+        match selection
+            .tests
+            .iter()
+            .filter(is_mine)
+            .cloned()
+            .collect::<Vec<_>>()
+        {
+            tests if tests.is_empty() => Err(Error::new("this shard has no case in it")),
+            tests => Ok(tests),
+        }
+    }
+
+    fn keep_baseline(
+        &self,
+        mut baseline: Baseline,
+        path: &Path,
+        implementation: &str,
+        selection: &Selection,
+        judged: &mut [Judged],
+    ) -> Result<(), Error> {
+        let shown = path.display();
+        let stale = baseline.stale(|id| selection.is_gone(id));
+        if !self.known.update_baseline {
+            if let Some(first) = stale.first() {
+                let count = stale.len();
+                output::notice(format!(
+                    "{shown}: entries with no case: {count}, such as `{first}`; --update-baseline drops them"
+                ));
+            }
+            return Ok(());
+        }
+        stale.iter().for_each(|name| baseline.remove(name));
+        for judged in judged.iter_mut().filter(|it| it.broken.is_none()) {
+            baseline.update(&mut judged.result);
+        }
+        baseline.write(path, implementation)?;
+        output::notice(format!(
+            "{shown}: updated; known failures: {}",
+            baseline.len()
+        ));
+        Ok(())
+    }
+
+    fn report(&self, results: &Results, stdout_is_taken: bool) -> Result<(), Error> {
+        let annotations = self.github.then(|| report::github(results));
+        let text = annotations.unwrap_or_default() + &report::terminal(results, self.verbose);
+        if stdout_is_taken {
+            output::eprint(&text);
+        } else {
+            output::print(&text)?;
+        }
+        self.json.write(results)?;
+        if let Some(path) = &self.junit {
+            output::write(path, &report::junit(results)?)?;
+        }
+        if let Some(path) = &self.tap {
+            output::write(path, &report::tap(results))?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,69 @@
+//! What an implementation says of a fragment.
+
+use super::Failure;
+use crate::text::Place;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Answer {
+    Accept(Acceptance),
+    Reject(Rejection),
+    /// It failed for a reason other than the fragment's syntax, such as an evaluation error.
+    Inconclusive(String),
+    /// No stylesheet can put this question to a real compiler.
+    Unaskable(String),
+    Crash(String),
+    Timeout,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Acceptance {
+    /// The fragment's value, if it was asked for.
+    pub output: Option<String>,
+    /// The reference parser's tree, if it was asked for.
+    pub tree: Option<String>,
+    /// The ids of the deprecations that were warned of.
+    pub deprecations: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Rejection {
+    pub message: String,
+    /// The line and column in the fragment, from the reference parser.
+    pub at: Option<(usize, usize)>,
+    /// The production that refused it, from the reference parser.
+    pub rule: Option<(String, Place)>,
+}
+
+/// What is asked for, besides the verdict.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Wanted {
+    pub output: bool,
+    pub tree: bool,
+}
+
+impl Answer {
+    pub(super) fn reject(message: impl Into<String>) -> Self {
+        Self::Reject(Rejection {
+            message: message.into(),
+            ..Rejection::default()
+        })
+    }
+}
+
+impl From<Failure> for Answer {
+    fn from(failure: Failure) -> Self {
+        match failure {
+            Failure::Error(text) => Self::reject(headline(&text)),
+            Failure::Crash(message) => Self::Crash(message),
+            Failure::Timeout => Self::Timeout,
+            Failure::Unavailable(message) => Self::Inconclusive(message),
+        }
+    }
+}
+
+/// The sentence of an error, without the warnings before it and the excerpt after it.
+pub(super) fn headline(text: &str) -> &str {
+    let labelled = text.lines().find_map(|line| line.strip_prefix("Error:"));
+    let first = || text.lines().find(|line| !line.trim().is_empty());
+    labelled.or_else(first).unwrap_or_default().trim()
+}

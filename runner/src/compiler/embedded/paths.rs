@@ -1,0 +1,50 @@
+//! Makes the paths in messages what they would be from a command started in the input's folder.
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use regex::Regex;
+
+/// A line of a stack trace: its indentation and place, and after some padding the member.
+static FRAME: LazyLock<Regex> = LazyLock::new(|| {
+    Regex::new(r"^( +[^ |]+ [0-9]+:[0-9]+)  +([^ ].*)$").expect("a literal pattern")
+});
+
+/// The `file:` URL of an absolute path that needs no escapes.
+pub(super) fn plain_url(path: &Path) -> Option<String> {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "/-_.".contains(c);
+    let path = path.to_str().filter(|path| path.chars().all(is_plain))?;
+    Some(format!("file://{path}"))
+}
+
+/// Takes `folder` off each path below it, and lines up the columns of traces again.
+pub(super) fn as_seen_from(folder: &Path, message: String) -> String {
+    if message.is_empty() {
+        return message;
+    }
+    let message = message.replace(&format!(" {}/", folder.display()), " ");
+    let frame = |line| FRAME.captures(line).map(|it| it.extract::<2>().1);
+    let lines: Vec<_> = message.split('\n').map(|it| (it, frame(it))).collect();
+    let mut aligned = Vec::new();
+    for trace in lines.chunk_by(|a, b| a.1.is_some() && b.1.is_some()) {
+        let places = trace.iter().filter_map(|(_, frame)| *frame);
+        let width = places.map(|[place, _]| place.chars().count()).max();
+        aligned.extend(trace.iter().map(|line| match (line.1, width) {
+            (Some([place, member]), Some(width @ ..1000)) => format!("{place:width$}  {member}"),
+            _ => line.0.to_owned(),
+        }));
+    }
+    aligned.join("\n")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_trace_is_padded_to_its_new_paths() {
+        let message = "Error: x\n  sass:math 1:1         f()\n  a/b/input.scss 10:20  root\n";
+        assert_eq!(
+            super::as_seen_from("a/b".as_ref(), message.to_owned()),
+            "Error: x\n  sass:math 1:1     f()\n  input.scss 10:20  root\n"
+        );
+    }
+}

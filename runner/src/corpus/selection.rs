@@ -1,0 +1,348 @@
+//! From the paths on a command line to the tests that they name.
+
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::case_file::{self, CaseFile, bundled_cases};
+use super::naming::{file_id, is_under, real};
+use super::suite::{INPUTS, join};
+use super::{Case, Mode, Suite, SuiteCase, read_cases};
+use crate::text::{self, Error};
+
+const PAGES: &[&str] = &["md", "markdown"];
+
+/// One thing to run.
+#[derive(Clone, Debug)]
+pub(crate) enum Test {
+    Case(Arc<Case>, Mode),
+    Suite(SuiteCase),
+    /// A file or a case that can't be read. It is reported, and the rest still run.
+    Broken {
+        id: String,
+        in_suite: bool,
+        error: Error,
+    },
+}
+
+/// What the user asked for.
+#[derive(Debug, Default)]
+pub(crate) struct Request {
+    /// Files, folders, places inside them, or the ids of bundled cases. None means all of those.
+    pub paths: Vec<PathBuf>,
+    /// The root of the sass-spec suite.
+    pub root: Option<PathBuf>,
+    /// If any, only the cases at or below these ids.
+    pub ids: Vec<String>,
+    pub mode: Option<Mode>,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Selection {
+    pub tests: Vec<Test>,
+    /// The ids below which every case that exists was seen.
+    scopes: Vec<String>,
+    /// Each case that was seen, selected or not, and the real path of its file.
+    seen: HashMap<String, PathBuf>,
+    suites: HashMap<PathBuf, Arc<Suite>>,
+}
+
+impl Test {
+    pub fn id(&self) -> &str {
+        match self {
+            Self::Case(case, _) => &case.id,
+            Self::Suite(case) => &case.id,
+            Self::Broken { id, .. } => id,
+        }
+    }
+
+    pub fn mode(&self) -> Mode {
+        match self {
+            Self::Case(_, mode) => *mode,
+            _ => Mode::Sass,
+        }
+    }
+}
+
+impl Request {
+    fn wants(&self, id: &str) -> bool {
+        self.ids.is_empty() || self.ids.iter().any(|wanted| is_under(id, wanted))
+    }
+
+    /// Whether a file whose ids start with `id` may hold a wanted case.
+    fn may_want(&self, id: &str) -> bool {
+        self.wants(id) || self.ids.iter().any(|wanted| is_under(wanted, id))
+    }
+}
+
+impl Selection {
+    pub fn load(request: &Request) -> Result<Self, Error> {
+        let mut selection = Self::default();
+        match (&request.root, &request.paths[..]) {
+            (Some(root), _) if !root.is_dir() => return Err(Error::file(root, "no such folder")),
+            (Some(root), []) => selection.add_suite(root, request)?,
+            (None, []) => selection.add_bundled("", request)?,
+            (_, paths) => {
+                for path in paths {
+                    if !selection.add_path(path, request)? {
+                        return Err(Error::file(path, "there is no case here"));
+                    }
+                }
+            }
+        }
+        let mut taken = HashSet::new();
+        selection.tests.retain(|test| match test {
+            Test::Broken { id, error, .. } => {
+                request.may_want(id) && taken.insert((error.to_string(), Mode::Sass))
+            }
+            _ => {
+                request.wants(test.id())
+                    && request.mode.is_none_or(|mode| mode == test.mode())
+                    && taken.insert((test.id().to_owned(), test.mode()))
+            }
+        });
+        let is_missing = |id: &&String| {
+            let mut ids = selection.tests.iter().map(Test::id);
+            !ids.any(|it| is_under(it, id) || is_under(id, it))
+        };
+        if let Some(id) = request.ids.iter().find(is_missing) {
+            return Err(Error::new(format!("no selected case has the id `{id}`")));
+        }
+        if selection.tests.is_empty() {
+            return Err(Error::new("the selection has no case in it"));
+        }
+        if !request.ids.is_empty()
+            || selection
+                .tests
+                .iter()
+                .any(|it| matches!(it, Test::Broken { .. }))
+        {
+            selection.scopes.clear();
+        }
+        Ok(selection)
+    }
+
+    /// Whether this id would have been seen, had its case not been renamed or removed.
+    pub fn is_gone(&self, id: &str) -> bool {
+        !self.seen.contains_key(id) && self.scopes.iter().any(|scope| is_under(id, scope))
+    }
+
+    /// Adds what a path names, and says whether that was anything.
+    fn add_path(&mut self, path: &Path, request: &Request) -> Result<bool, Error> {
+        let before = self.tests.len();
+        // As with the official runner, a path may also start from the suite's root or its parent.
+        let bases = request
+            .root
+            .iter()
+            .flat_map(|root| root.ancestors().take(2));
+        let mut spellings = [path.to_owned()]
+            .into_iter()
+            .chain(bases.map(|it| it.join(path)));
+        match spellings.find_map(|path| holder_of(&path).map(|holder| (path, holder))) {
+            Some((_, holder)) if holder.is_dir() => self.add_folder(&holder, request)?,
+            Some((path, holder)) => self.add_file(&holder, &path, request)?,
+            None => {
+                self.add_bundled(&path.to_string_lossy(), request)?;
+                if self.tests.len() == before {
+                    return Err(Error::file(path, "no such file, folder or bundled case"));
+                }
+            }
+        }
+        Ok(self.tests.len() > before)
+    }
+
+    fn add_bundled(&mut self, prefix: &str, request: &Request) -> Result<(), Error> {
+        let overlaps = |id: &str| prefix.is_empty() || is_under(id, prefix) || is_under(prefix, id);
+        for file in bundled_cases(|id| overlaps(id) && request.may_want(id)) {
+            self.add_cases(file, Path::new(""), prefix)?;
+        }
+        match prefix {
+            "" => self
+                .scopes
+                .extend(["cases".to_owned(), "examples".to_owned()]),
+            _ => self.scopes.push(prefix.to_owned()),
+        }
+        Ok(())
+    }
+
+    fn add_folder(&mut self, folder: &Path, request: &Request) -> Result<(), Error> {
+        let extensions = [case_file::EXTENSIONS, PAGES, &["hrx", "scss", "sass"]].concat();
+        let mut files = text::files_under(folder, &extensions)?;
+        files.retain(|file| !is_hidden(file.strip_prefix(folder).unwrap_or(file)));
+        let is_suite = files.iter().any(|file| is_part_of_suite(file));
+        if is_suite {
+            // A checkout of sass-spec has its suite one folder down.
+            let inner = folder.join("spec");
+            let is_checkout = request.root.is_none() && inner.is_dir();
+            self.add_suite(if is_checkout { &inner } else { folder }, request)?;
+            if is_checkout {
+                return Ok(());
+            }
+        }
+        for file in files {
+            let extension = text::extension(&file);
+            let is_cases =
+                case_file::EXTENSIONS.contains(&&*extension) && !file.ends_with("options.yml");
+            if is_cases || (PAGES.contains(&&*extension) && !is_suite) {
+                self.add_file(&file, &file, request)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the cases of `file`, or of the part of it that `path` points at.
+    fn add_file(&mut self, file: &Path, path: &Path, request: &Request) -> Result<(), Error> {
+        let stem = file.with_extension("");
+        let inner = path.strip_prefix(file).or(path.strip_prefix(&stem));
+        let inner = inner.unwrap_or(Path::new(""));
+        match text::extension(file).as_str() {
+            "hrx" => self.add_suite(&stem.join(inner), request),
+            _ if is_part_of_suite(file) => self.add_suite(file, request),
+            "scss" | "sass" | "css" => Err(Error::file(
+                file,
+                "a stylesheet is not a case; to check its syntax, use `sass-conform parse`",
+            )),
+            _ if !request.may_want(&file_id(file, "cases")) => Ok(()),
+            _ => {
+                let cases = read_cases(file);
+                let prefix = join(&cases.id, &inner.to_string_lossy());
+                self.scopes.push(prefix.clone());
+                self.add_cases(cases, &real(file), &prefix)
+            }
+        }
+    }
+
+    fn add_cases(&mut self, file: CaseFile, origin: &Path, prefix: &str) -> Result<(), Error> {
+        self.tests
+            .extend(file.problems.into_iter().map(|error| Test::Broken {
+                id: file.id.clone(),
+                in_suite: false,
+                error,
+            }));
+        for case in file.cases {
+            self.see(&case.id, origin)?;
+            if prefix.is_empty() || is_under(&case.id, prefix) {
+                let case = Arc::new(case);
+                let in_mode = |mode: &Mode| Test::Case(case.clone(), *mode);
+                self.tests.extend(case.expected.keys().map(in_mode));
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the cases at or below `path`, in which an archive is spelled as a folder.
+    fn add_suite(&mut self, path: &Path, request: &Request) -> Result<(), Error> {
+        let is_input = INPUTS.iter().any(|name| path.ends_with(name));
+        let path = path.parent().filter(|_| is_input).unwrap_or(path);
+        let (root, folder) = locate(path, request.root.as_deref())?;
+        let suite = self.suites.entry(root.clone()).or_insert_with(|| {
+            let name = root
+                .file_name()
+                .unwrap_or("spec".as_ref())
+                .to_string_lossy();
+            Arc::new(Suite::read(
+                as_written(&root, path, request),
+                name.into_owned(),
+            ))
+        });
+        let suite = suite.clone();
+        for (broken, error) in &suite.problems {
+            if folder.is_empty() || is_under(broken, &folder) || is_under(&folder, broken) {
+                self.tests.push(Test::Broken {
+                    id: join(&suite.name, broken),
+                    in_suite: true,
+                    error: error.clone(),
+                });
+            }
+        }
+        for folder in suite.case_folders(&folder) {
+            let case = SuiteCase::new(&suite, folder);
+            self.see(&case.id, &root)?;
+            self.tests.push(Test::Suite(case));
+        }
+        self.scopes.push(join(&suite.name, &folder));
+        Ok(())
+    }
+
+    fn see(&mut self, id: &str, origin: &Path) -> Result<(), Error> {
+        let shown = |path: &Path| match path.to_string_lossy() {
+            path if path.is_empty() => "the bundled cases".to_owned(),
+            path => path.into_owned(),
+        };
+        match self.seen.insert(id.to_owned(), origin.to_owned()) {
+            Some(other) if other != origin => Err(Error::new(format!(
+                "two cases have the id `{id}`, in {} and in {}",
+                shown(&other),
+                shown(origin)
+            ))),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// The file or folder on disk that a path names or points into.
+fn holder_of(path: &Path) -> Option<PathBuf> {
+    if path.exists() {
+        return Some(path.to_owned());
+    }
+    let endings = ["", ".hrx", ".yaml", ".yml", ".HRX", ".YAML", ".YML"];
+    let stems = path.ancestors().take_while(|stem| !stem.is_dir());
+    let mut files = stems.flat_map(|stem| {
+        endings.map(|ending| {
+            let mut file = stem.components().as_path().as_os_str().to_owned();
+            file.push(ending);
+            PathBuf::from(file)
+        })
+    });
+    files.find(|file| file.is_file())
+}
+
+fn is_hidden(path: &Path) -> bool {
+    (path.iter()).any(|part| part.as_encoded_bytes().starts_with(b".") || part == "node_modules")
+}
+
+fn is_part_of_suite(file: &Path) -> bool {
+    text::extension(file) == "hrx" || INPUTS.iter().any(|name| file.ends_with(name))
+}
+
+/// The real path of a suite's root, and `path` below it. Without a given root, it is the nearest
+/// folder named `spec`, or else the nearest folder.
+fn locate(path: &Path, root: Option<&Path>) -> Result<(PathBuf, String), Error> {
+    let canonical = |it: &Path| it.canonicalize().map_err(|cause| Error::file(it, cause));
+    let absolute = std::path::absolute(Path::new(".").join(path));
+    let absolute = absolute.map_err(|cause| Error::file(path, cause))?;
+    let nearest = absolute
+        .ancestors()
+        .find(|it| it.is_dir())
+        .unwrap_or(&absolute);
+    let folder = canonical(nearest)?;
+    let target = folder.join(absolute.strip_prefix(nearest).unwrap_or(Path::new("")));
+    let root = match root {
+        Some(root) => canonical(root)?,
+        None => (folder
+            .ancestors()
+            .find(|it| it.ends_with("spec"))
+            .unwrap_or(&folder))
+        .to_owned(),
+    };
+    let outside = |_| Error::file(path, format!("it is outside the root {}", root.display()));
+    let below = target.strip_prefix(&root).map_err(outside)?;
+    let below = below.to_string_lossy().trim_end_matches('/').to_owned();
+    Ok((root, below))
+}
+
+/// The root in the user's own spelling, so that messages and commands stay short.
+fn as_written(root: &Path, path: &Path, request: &Request) -> PathBuf {
+    let mut spellings = request
+        .root
+        .as_deref()
+        .into_iter()
+        .chain(path.ancestors())
+        .chain([Path::new(".")]);
+    let is_root = |it: &&Path| it.canonicalize().is_ok_and(|it| it == root);
+    spellings
+        .find(is_root)
+        .unwrap_or(root)
+        .components()
+        .collect()
+}

@@ -1,0 +1,226 @@
+//! The failures that a compiler is known to have. See `docs/formats.md`.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::path::Path;
+
+use super::{CaseResult, Status};
+use crate::corpus::yaml::{Document, Node, scalar};
+use crate::text::{self, Error};
+
+const HEADER: &str = "# Known failures. `sass-conform run --baseline FILE --update-baseline` keeps this file sorted.\n";
+const STATUSES: [Status; 4] = [Status::Fail, Status::Crash, Status::Timeout, Status::Error];
+
+#[derive(Debug, Default)]
+pub(crate) struct Baseline {
+    /// The implementation that it is for.
+    pub implementation: Option<String>,
+    /// By [`CaseResult::name`].
+    entries: BTreeMap<String, Entry>,
+    /// The comments before the first entry and after the last.
+    comments: [String; 2],
+    uses_crlf: bool,
+}
+
+#[derive(Debug)]
+struct Entry {
+    status: Status,
+    reason: Option<String>,
+    /// Whether the case may pass or fail from run to run.
+    varies: bool,
+    /// The comments above it and beside it, which an update keeps.
+    comments: String,
+}
+
+impl Baseline {
+    /// Reads a baseline. One that is about to be written need not exist yet.
+    pub fn read(path: &Path, may_be_missing: bool) -> Result<Self, Error> {
+        if !path.exists() {
+            let missing = "no such baseline; --update-baseline would make it";
+            return may_be_missing
+                .then(Self::default)
+                .ok_or_else(|| Error::file(path, missing));
+        }
+        let (shown, source) = (path.display().to_string(), text::read(path)?);
+        let yaml = Document::parse(&shown, &source)?;
+        let fields = yaml.fields(
+            &yaml.root,
+            "a baseline",
+            &["format", "implementation", "failures"],
+        )?;
+        if let Some(format) = fields.get("format").filter(|it| it.text() != Some("1")) {
+            return Err(yaml.error(format, "this release reads only format 1"));
+        }
+        let implementation =
+            fields.read("implementation", |it| yaml.word(it, "`implementation`"))?;
+        let nodes = fields.read("failures", |it| yaml.entries(it, "`failures`"))?;
+        let nodes = nodes.unwrap_or_default();
+        let start = yaml
+            .root
+            .entry("failures")
+            .map_or(source.len(), |(key, _)| key.span.end);
+        let mut baseline = Self {
+            implementation: implementation.map(str::to_owned),
+            uses_crlf: yaml.line_break() != "\n",
+            ..Self::default()
+        };
+        let mut read_to = start;
+        for (key, value) in nodes {
+            let rest = &source[value.span.end..];
+            let beside = &rest[..rest.find('\n').unwrap_or(rest.len())];
+            let above = source.get(read_to..key.span.start).unwrap_or_default();
+            let comments = comments_in(above, "  ") + &comments_in(beside, "  ");
+            read_to = value.span.end + beside.len();
+            let name = key.text().unwrap_or_default().to_owned();
+            baseline
+                .entries
+                .insert(name, Entry::read(&yaml, value, comments)?);
+        }
+        baseline.comments = [&source[..start], &source[read_to..]].map(|it| comments_in(it, ""));
+        Ok(baseline)
+    }
+
+    /// Makes a listed failure a known one, and a listed pass a fixed one.
+    pub(super) fn apply(&self, result: &mut CaseResult) {
+        let Some(entry) = self.entries.get(&result.name()) else {
+            return;
+        };
+        if entry.covers(result.status) {
+            result.excuse(entry.reason.clone());
+        } else if result.status == Status::Pass && !entry.varies {
+            result.status = Status::Fixed;
+        }
+    }
+
+    /// The entries whose cases are gone.
+    pub fn stale(&self, is_gone: impl Fn(&str) -> bool) -> Vec<String> {
+        let names = self.entries.keys().filter(|name| {
+            let id = name.strip_suffix("::sass").or(name.strip_suffix("::css"));
+            is_gone(id.unwrap_or(name))
+        });
+        names.cloned().collect()
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.entries.remove(name);
+    }
+
+    /// Takes in a result, and makes it what the updated baseline would have.
+    pub fn update(&mut self, result: &mut CaseResult) {
+        if result.status.is_failure() {
+            let entry = self.entries.entry(result.name()).or_insert(Entry {
+                status: result.status,
+                reason: None,
+                varies: false,
+                comments: String::new(),
+            });
+            entry.status = result.status;
+            result.excuse(entry.reason.clone());
+        } else if result.status == Status::Fixed && self.entries.remove(&result.name()).is_some() {
+            result.status = Status::Pass;
+        } else if let (Some(cause), Some(entry)) =
+            (result.cause, self.entries.get_mut(&result.name()))
+        {
+            // A crash that has become a plain failure may not come back unnoticed.
+            if !entry.varies && !is_grave(cause) {
+                entry.status = cause;
+            }
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn write(&self, path: &Path, implementation: &str) -> Result<(), Error> {
+        let [header, footer] = &self.comments;
+        let header = if header.is_empty() { HEADER } else { header };
+        let implementation = word(implementation);
+        let mut text = format!("{header}format: 1\nimplementation: {implementation}\nfailures:\n");
+        for (name, entry) in &self.entries {
+            let _ = writeln!(
+                text,
+                "{}  {}: {}",
+                entry.comments,
+                word(name),
+                entry.to_yaml()
+            );
+        }
+        text.push_str(footer);
+        text::rewrite(
+            path,
+            &if self.uses_crlf {
+                text.replace('\n', "\r\n")
+            } else {
+                text
+            },
+        )
+    }
+}
+
+impl Entry {
+    fn read(yaml: &Document, node: &Node, comments: String) -> Result<Self, Error> {
+        let status = |node: &Node| {
+            let known = (STATUSES.into_iter()).find(|it| node.text() == Some(&it.to_string()));
+            known.ok_or_else(|| yaml.error(node, "a status must be fail, crash, timeout or error"))
+        };
+        if node.text().is_some() {
+            return Ok(Self {
+                status: status(node)?,
+                reason: None,
+                varies: false,
+                comments,
+            });
+        }
+        let fields = yaml.fields(node, "an entry", &["status", "reason", "varies"])?;
+        Ok(Self {
+            status: fields.read("status", status)?.unwrap_or(Status::Fail),
+            reason: fields.read("reason", |it| yaml.source_text(it, "`reason`"))?,
+            varies: (fields.read("varies", |it| yaml.flag(it, "`varies`"))?).unwrap_or_default(),
+            comments,
+        })
+    }
+
+    /// A crash or a hang where there was only a wrong answer is a new failure.
+    fn covers(&self, status: Status) -> bool {
+        status.is_failure() && (is_grave(self.status) || !is_grave(status))
+    }
+
+    fn to_yaml(&self) -> String {
+        let reason = self
+            .reason
+            .as_ref()
+            .map(|it| format!(", reason: {}", scalar(it)));
+        let more = reason.unwrap_or_default() + if self.varies { ", varies: true" } else { "" };
+        match more.as_str() {
+            "" => self.status.to_string(),
+            more => format!("{{status: {}{more}}}", self.status),
+        }
+    }
+}
+
+/// Crashes and hangs are one class, since a runaway ends as either, depending on the machine.
+fn is_grave(status: Status) -> bool {
+    matches!(status, Status::Crash | Status::Timeout)
+}
+
+fn word(text: &str) -> String {
+    let is_plain = |c: char| c.is_alphanumeric() || "/-_.:".contains(c);
+    match text.starts_with(char::is_alphanumeric)
+        && text.chars().all(is_plain)
+        && !text.ends_with(':')
+    {
+        true => text.to_owned(),
+        false => scalar(text),
+    }
+}
+
+/// The comments in a stretch of YAML that has no quoted text, a line each.
+fn comments_in(text: &str, indent: &str) -> String {
+    let comments = text
+        .lines()
+        .filter_map(|line| Some(&line[line.find('#')?..]));
+    comments
+        .map(|it| format!("{indent}{}\n", it.trim_end()))
+        .collect()
+}

@@ -1,0 +1,286 @@
+//! Schedules tests, and gives each its result.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+use std::time::Instant;
+
+use super::{Baseline, CaseResult, Corpus, Identity, Results, Rule, Shard, Status};
+use crate::compiler::{Answer, Driver, Reference, interrupted};
+use crate::corpus::{Outcome, Start, Test, area_of};
+use crate::text::{self, Error, Place};
+
+/// How much of a compiler's text a result keeps, beyond the length of what was expected.
+const SURPLUS: usize = 8 << 10;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Settings {
+    pub edition: Option<String>,
+    pub todo: Todo,
+    pub trim_errors: bool,
+    pub ignore_error_diffs: bool,
+    pub ignore_warning_diffs: bool,
+    /// Whether to keep whole outcomes, to write them back.
+    pub will_bless: bool,
+    /// The flags that a command needs to run one case the same way.
+    pub flags: Vec<String>,
+}
+
+/// What becomes of the cases that `options.yml` marks as still to do.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Todo {
+    #[default]
+    Leave,
+    Run,
+    /// Run them, and report only those that pass.
+    Probe,
+}
+
+pub(crate) struct Runner {
+    pub reference: Reference,
+    /// The compiler to check, or none for the reference parser.
+    pub driver: Option<Driver>,
+    pub baseline: Baseline,
+    pub settings: Settings,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Judged {
+    pub result: CaseResult,
+    /// The outcome just as it was given, where it is not the expected one and may be blessed.
+    pub given: Option<Outcome>,
+    /// Why the case itself could not be run.
+    pub broken: Option<Error>,
+}
+
+impl Runner {
+    pub fn identity(&self) -> Identity {
+        match &self.driver {
+            Some(driver) => Identity {
+                name: driver.name.clone(),
+                version: driver.version.clone(),
+                protocol: Some(driver.protocol().to_owned()),
+            },
+            None => Identity {
+                name: "reference".to_owned(),
+                version: env!("CARGO_PKG_VERSION").to_owned(),
+                protocol: None,
+            },
+        }
+    }
+
+    /// Runs the tests on `jobs` threads. The results are in the order of the tests, and Ctrl-C
+    /// leaves out those that were not finished.
+    pub fn run(
+        &self,
+        tests: &[Test],
+        jobs: usize,
+        done: impl Fn(&CaseResult) + Sync,
+    ) -> Vec<Judged> {
+        let next = AtomicUsize::new(0);
+        let work = || {
+            let mut finished = Vec::new();
+            loop {
+                let index = next.fetch_add(1, Ordering::Relaxed);
+                match tests.get(index).map(|test| self.judge(test)) {
+                    Some(judged) if !interrupted() => {
+                        done(&judged.result);
+                        finished.push((index, judged));
+                    }
+                    _ => return finished,
+                }
+            }
+        };
+        let mut finished = thread::scope(|scope| {
+            // This thread works too, so a system that gives no more threads only slows the run.
+            let start = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
+            let others: Vec<_> = (1..jobs.min(tests.len())).map_while(start).collect();
+            let mut finished = work();
+            for other in others {
+                finished.extend(
+                    other
+                        .join()
+                        .unwrap_or_else(|it| std::panic::resume_unwind(it)),
+                );
+            }
+            finished
+        });
+        finished.sort_by_key(|(index, _)| *index);
+        finished.into_iter().map(|(_, judged)| judged).collect()
+    }
+
+    pub fn judge(&self, test: &Test) -> Judged {
+        let mut judged = Judged {
+            result: CaseResult::of(test),
+            ..Judged::default()
+        };
+        let result = &mut judged.result;
+        result.command = self.command(test);
+        let given = match test {
+            Test::Case(case, mode) => self.judge_case(case, *mode, result),
+            Test::Suite(case) => self.judge_suite_case(case, result),
+            Test::Broken { error, .. } => Err(error.clone()),
+        };
+        match given {
+            Ok(given) => {
+                judged.given =
+                    given.filter(|_| self.settings.will_bless && result.status.is_failure());
+                self.baseline.apply(result);
+            }
+            Err(error) => {
+                (result.status, result.message) = (Status::Error, Some(error.to_string()));
+                match &error {
+                    Error::At { place, .. } => result.locate(place.clone()),
+                    Error::File { path, .. } => result.locate(Place::new(path, 1)),
+                    Error::General(_) => {}
+                }
+                judged.broken = Some(error);
+            }
+        }
+        judged.result.clip();
+        judged
+    }
+
+    fn command(&self, test: &Test) -> String {
+        let as_argument = |path: String| match path.starts_with('-') {
+            true => format!("./{path}"),
+            false => path,
+        };
+        let selection = match test {
+            Test::Case(case, mode) => {
+                let file = (!case.bundled).then(|| as_argument(case.place.path.clone()));
+                let flags = ["--case", &case.id, "--mode", &mode.to_string()].map(str::to_owned);
+                file.into_iter().chain(flags).collect()
+            }
+            Test::Suite(case) => {
+                let root = case.suite.root.display().to_string();
+                let path = case.suite.root.join(&case.folder).display().to_string();
+                let mut words = vec![as_argument(path)];
+                if case.suite.name != "spec" {
+                    words.extend(["--root-path".to_owned(), as_argument(root)]);
+                }
+                words
+            }
+            Test::Broken { .. } => return String::new(),
+        };
+        let words = selection
+            .iter()
+            .chain(&self.settings.flags)
+            .map(String::as_str);
+        text::shell_words(["sass-conform", "run"].into_iter().chain(words))
+    }
+
+    pub(super) fn rule(&self, name: &str) -> Option<Rule> {
+        let place = self.reference.rule_place(name)?;
+        Some(Rule::new(name.to_owned(), place))
+    }
+}
+
+impl Rule {
+    fn new(name: String, Place { path, line }: Place) -> Self {
+        Self { name, path, line }
+    }
+
+    /// The production that refused an input, if one did.
+    pub(super) fn behind(answer: &Answer) -> Option<Self> {
+        match answer {
+            Answer::Reject(rejection) => (rejection.rule.clone()).map(|it| Self::new(it.0, it.1)),
+            _ => None,
+        }
+    }
+}
+
+impl Results {
+    /// The results of a run that began at `start` and ends now.
+    pub fn new(
+        implementation: Identity,
+        edition: Option<String>,
+        shard: Option<Shard>,
+        start: Instant,
+        results: Vec<CaseResult>,
+    ) -> Self {
+        let elapsed = start.elapsed();
+        Self {
+            format: 1,
+            implementation,
+            date: (chrono::Utc::now() - elapsed).to_rfc3339_opts(chrono::SecondsFormat::Secs, true),
+            seconds: elapsed.as_millis() as f64 / 1000.0,
+            edition,
+            shard,
+            results,
+        }
+    }
+}
+
+impl CaseResult {
+    /// What is known of a test before it runs.
+    pub fn of(test: &Test) -> Self {
+        let mut result = Self {
+            id: test.id().to_owned(),
+            mode: test.mode(),
+            ..Self::default()
+        };
+        let top = test.id().split('/').next().unwrap_or_default();
+        match test {
+            Test::Case(case, mode) => {
+                result.locate(case.place.clone());
+                result.area = case.area.clone();
+                result.syntax = case.syntax_in(*mode);
+                if let Start::Subject(subject) = case.start {
+                    result.subject = Some(subject.name.clone());
+                }
+                result.input = case.input.clone();
+                result.variables = case.variables.clone();
+                result.inside = case.inside.clone();
+            }
+            Test::Suite(case) => {
+                result.locate(case.place());
+                (result.corpus, result.area) = (Corpus::Official, area_of(&case.id, top));
+                result.syntax = case.syntax;
+            }
+            Test::Broken {
+                id, in_suite: true, ..
+            } => {
+                (result.corpus, result.area) = (Corpus::Official, area_of(id, top));
+            }
+            Test::Broken { id, .. } => result.area = area_of(id, "cases"),
+        }
+        result
+    }
+
+    fn locate(&mut self, place: Place) {
+        (self.path, self.line) = (place.path, place.line);
+    }
+
+    /// Turns a failure into a known one.
+    pub(super) fn excuse(&mut self, reason: Option<String>) {
+        (self.cause, self.status) = (Some(self.status), Status::KnownFailure);
+        self.reason = reason;
+    }
+
+    /// Bounds what a talkative compiler costs in memory and in reports.
+    fn clip(&mut self) {
+        let Some(expected) = &self.expected else {
+            return;
+        };
+        let lengths = [
+            &expected.output,
+            &expected.tree,
+            &expected.warning,
+            &expected.error,
+        ];
+        let limit = SURPLUS
+            + lengths
+                .into_iter()
+                .flatten()
+                .map(String::len)
+                .sum::<usize>();
+        let actual = (self.actual.iter_mut())
+            .flat_map(|it| [&mut it.output, &mut it.warning, &mut it.error]);
+        for text in actual.chain([&mut self.message]).flatten() {
+            if text.len() > limit {
+                let kept = text.floor_char_boundary(limit);
+                *text = format!("{}\n[{} more bytes]", &text[..kept], text.len() - kept);
+            }
+        }
+    }
+}
