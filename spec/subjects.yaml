@@ -150,7 +150,7 @@ special-function:
   # A compiler takes any expression here, so its acceptance counts only for what looks like one
   # call of a special function.
   askable: >-
-    (?is)^((-[^-(]+-)?(element|expression|progid:[a-z.]*)|-[^-(]+-calc|type)\(([^()\\"']|\\.|"[^"]*"|'[^']*'|\(([^()]|\([^()]*\))*\))*\)$
+    (?is)^((-[^-(]+-)?(element|expression|progid:[a-z.]*)|-[^-(]+-calc|type)\(([^()\\"']|\\.|/\*.*?\*/|"[^"]*"|'[^']*'|\(([^()]|\([^()]*\))*\))*\)$
   carriers: *expression
   printers: *expression-printers
   extract: *expression-extract
@@ -180,6 +180,8 @@ stylesheet:
   sass: {rule: Stylesheet}
   css: {rule: Stylesheet}
   sample: ''
+  # Reading a file may drop one byte order mark and parsing it another.
+  askable: '^\x{FEFF}?([^\x{FEFF}]|$)'
   carriers:
     scss:
       - text: <input>

@@ -48,7 +48,7 @@ impl Driver {
         let subject = fragment.subject;
         if (subject.askable.as_ref()).is_some_and(|it| !it.regex().is_match(fragment.text)) {
             let name = &subject.name;
-            return Answer::Unaskable(format!("a compiler can't show whether this is one {name}"));
+            return Answer::Unaskable(format!("no carrier shows whether this is one {name}"));
         }
         Answer::Accept(Acceptance {
             deprecations: deprecations.unwrap_or_default(),
