@@ -45,7 +45,7 @@ cases:
     input: ':nth-child(2of.a) {b: c}'
     sass: accept
     css: accept
-    erratum: {css: of-needs-no-whitespace}
+    erratum: of-needs-no-whitespace
   - name: operator-between-bare-names
     input: '@supports (a and b) {c {d: e}}'
     sass: reject

@@ -385,3 +385,7 @@ cases:
     input: 'lib.url(a.png)'
     sass: reject
     css: reject
+  - name: special-function-through-escape
+    input: '\65lement(^)'
+    sass: accept
+    css: accept

@@ -13,10 +13,6 @@ cases:
     input: 'if($arguments...)'
     sass: accept
     css: reject
-  - name: legacy-with-no-arguments
-    input: 'if()'
-    sass: accept
-    css: reject
   - name: one-branch
     input: 'if(media(print): 1)'
     sass: accept

@@ -125,10 +125,6 @@ cases:
     input: 'expression(!a)'
     sass: {output: 'expression(!a)'}
     css: {output: 'expression(!a)'}
-  - name: escape-in-name
-    input: '\65lement(^)'
-    sass: accept
-    css: accept
   - name: interpolation
     variables: {id: 'stage'}
     input: 'element(##{$id})'

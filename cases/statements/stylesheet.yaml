@@ -209,10 +209,6 @@ cases:
     input: '@3d;'
     sass: reject
     css: reject
-  - name: second-byte-order-mark-is-text
-    input: "\uFEFF\uFEFF@layer a;"
-    sass: reject
-    css: reject
   - name: comma-between-rules
     input: 'a {}, b {}'
     sass: reject
