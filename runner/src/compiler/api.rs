@@ -125,6 +125,14 @@ impl Output {
         }
     }
 
+    /// The CSS as a command prints it, which is with a final line break.
+    pub(super) fn printed(mut self) -> Self {
+        if !self.css.is_empty() && !self.css.ends_with('\n') {
+            self.css.push('\n');
+        }
+        self
+    }
+
     /// The same CSS, with the text of its warnings.
     pub fn with_warnings(self, warnings: impl Into<String>) -> Self {
         let warnings = warnings.into();

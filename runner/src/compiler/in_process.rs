@@ -18,7 +18,9 @@ pub(super) fn compile(
     let (sender, receiver) = mpsc::channel();
     let compiler = compiler.clone();
     let work = move || {
-        let result = catch_unwind(AssertUnwindSafe(|| compiler.compile(&input)));
+        let result = catch_unwind(AssertUnwindSafe(|| {
+            compiler.compile(&input).map(Output::printed)
+        }));
         drop(input);
         let _ = sender.send(result.unwrap_or_else(|panic| {
             let literal = || panic.downcast_ref::<&str>().copied();

@@ -16,7 +16,6 @@ pub(crate) mod yaml;
 pub(crate) use bless::{Edits, Owner};
 pub use case::Syntax;
 pub(crate) use case::{Case, Expectation, Fragment, Mode, Start};
-pub(crate) use naming::is_under;
 pub(crate) use outcome::{Outcome, Verdict};
 pub(crate) use selection::{Request, Selection, Test};
 pub(crate) use subjects::{Evaluated, Step, Subject};

@@ -1,10 +1,10 @@
 //! A suite in the format of sass-spec, as one tree of files whether they are archived or not.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
 use walkdir::WalkDir;
 
 use super::hrx::Archive;
@@ -20,7 +20,7 @@ pub(crate) struct Suite {
     /// The root folder's own name, which starts each id.
     pub name: String,
     /// By their paths below the root, in which an archive counts as a folder.
-    files: BTreeMap<String, File>,
+    files: FxHashMap<String, File>,
     /// The folders and archives that could not be read.
     pub(super) problems: Vec<(String, Error)>,
 }
@@ -41,10 +41,13 @@ impl Suite {
         let mut suite = Self {
             root,
             name,
-            files: BTreeMap::new(),
+            files: FxHashMap::default(),
             problems: Vec::new(),
         };
-        let walk = WalkDir::new(&suite.root).follow_links(true).into_iter();
+        let walk = WalkDir::new(&suite.root)
+            .follow_links(true)
+            .sort_by_file_name()
+            .into_iter();
         for entry in walk.filter_entry(|entry| entry.file_name() != ".git") {
             let (path, read) = match entry {
                 Ok(entry) if !entry.file_type().is_file() => continue,
@@ -59,7 +62,6 @@ impl Suite {
                 suite.problems.push((folder, error));
             }
         }
-        suite.problems.sort_by(|a, b| a.0.cmp(&b.0));
         suite
     }
 

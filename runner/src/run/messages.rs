@@ -5,13 +5,16 @@ use std::sync::LazyLock;
 use regex::Regex;
 
 static LINE_BREAKS: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new(r"(\r?\n)+").expect("a literal pattern"));
+    LazyLock::new(|| Regex::new(r"(\r?\n){2,}|\r\n").expect("a literal pattern"));
 static PATH_TO_INPUT: LazyLock<Regex> =
     LazyLock::new(|| Regex::new(r"[-_/a-zA-Z0-9]+(input\.s[ac]ss)").expect("a literal pattern"));
 
 /// Runs of line breaks become one, and a path before the input's name is dropped.
 pub(super) fn normalize(text: &str) -> String {
-    let text = LINE_BREAKS.replace_all(text.trim(), "\n");
+    let text = LINE_BREAKS.replace_all(text, "\n");
+    if !text.contains("input.s") {
+        return text.into_owned();
+    }
     PATH_TO_INPUT.replace_all(&text, "$1").into_owned()
 }
 

@@ -2,7 +2,7 @@
 //! so that a hang or a death is always the fault of a known input.
 
 mod messages;
-mod paths;
+mod wording;
 
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
@@ -97,10 +97,15 @@ impl Compiler for Embedded {
             Some(result) => result,
         };
         let folder = input.folder().strip_prefix(&self.folder);
-        let reword = |text| paths::as_seen_from(folder.clone().unwrap_or(input.folder()), text);
+        let reword = |text| wording::as_seen_from(folder.clone().unwrap_or(input.folder()), text);
         match result {
-            Ok(Output { css, warnings }) => Ok(Output::new(css).with_warnings(reword(warnings))),
-            Err(Failure::Error(message)) => Err(Failure::Error(reword(message))),
+            Ok(Output { css, warnings }) => {
+                Ok(Output::new(css).printed().with_warnings(reword(warnings)))
+            }
+            Err(Failure::Error(message)) => Err(Failure::Error(wording::in_ascii(
+                reword(message),
+                &input.source(),
+            ))),
             Err(failure) => Err(failure),
         }
     }
@@ -117,7 +122,10 @@ fn request(input: &Input) -> Result<Inbound, Failure> {
         charset: true,
         ..CompileRequest::default()
     };
-    match (str::from_utf8(&input.bytes), paths::plain_url(&input.path)) {
+    match (
+        str::from_utf8(&input.bytes),
+        wording::plain_url(&input.path),
+    ) {
         (Ok(source), Some(url)) if !input.unpacked && !source.starts_with('\u{FEFF}') => {
             request.string = Some(StringInput {
                 source: source.to_owned(),

@@ -1,4 +1,4 @@
-//! Makes the paths in messages what they would be from a command started in the input's folder.
+//! Makes messages what they would be from a command started in the input's folder.
 
 use std::path::Path;
 use std::sync::LazyLock;
@@ -35,6 +35,24 @@ pub(super) fn as_seen_from(folder: &Path, message: String) -> String {
         }));
     }
     aligned.join("\n")
+}
+
+/// An error that is quoted inside another ignores the request for ASCII frames.
+pub(super) fn in_ascii(message: String, source: &str) -> String {
+    const FRAMES: [(char, char); 7] = [
+        ('╷', ','),
+        ('┌', ','),
+        ('│', '|'),
+        ('╵', '\''),
+        ('└', '\''),
+        ('─', '-'),
+        ('━', '='),
+    ];
+    let ascii = |c| FRAMES.iter().find(|it| it.0 == c).map(|it| it.1);
+    if message.is_ascii() || source.chars().any(|c| ascii(c).is_some()) {
+        return message;
+    }
+    message.chars().map(|c| ascii(c).unwrap_or(c)).collect()
 }
 
 #[cfg(test)]

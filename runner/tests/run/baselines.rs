@@ -1,0 +1,116 @@
+//! Known failures.
+
+use pretty_assertions::assert_eq;
+
+use crate::{Project, archive};
+
+const BASELINE: &str = "\
+# Ours.
+format: 1
+implementation: fake
+failures:
+  spec/a/fixed: fail
+  spec/a/gone: fail
+  # Looked into.
+  spec/a/known: {status: fail, reason: 'it''s #1'}
+  spec/a/varies: {status: fail, varies: true}
+  spec/a/worse: fail
+  spec/b/elsewhere: crash
+";
+
+fn project() -> Project {
+    let cases = archive(&[
+        ("fixed", "a", "output.css", "a"),
+        ("known", "a", "output.css", "b"),
+        ("new", "a", "output.css", "b"),
+        ("varies", "a", "output.css", "a"),
+        ("worse", "PANIC", "output.css", "a"),
+    ]);
+    Project::new(&[("spec/a.hrx", &cases), ("b.yaml", BASELINE)])
+}
+
+#[test]
+fn only_news_fails_a_run() {
+    let project = project();
+    let run = project.run_fake("spec/a --baseline b.yaml");
+    assert_eq!(
+        run.summary(),
+        "fixed=fixed known=known-failure new=css varies=pass worse=crash"
+    );
+    assert!(run.stdout.contains("FIXED spec/a/fixed"), "{}", run.stdout);
+    assert!(run.stderr.contains("`spec/a/gone`"), "{}", run.stderr);
+    assert_eq!(run.results()[1]["reason"], "it's #1");
+    for (case, exit) in [
+        ("fixed", 1),
+        ("known", 0),
+        ("new", 1),
+        ("varies", 0),
+        ("worse", 1),
+    ] {
+        assert_eq!(
+            project
+                .run_fake(&format!("spec/a/{case} --baseline b.yaml"))
+                .exit,
+            exit
+        );
+    }
+}
+
+#[test]
+fn an_update_keeps_reasons_comments_and_what_did_not_run() {
+    let updated = BASELINE
+        .replace("  spec/a/fixed: fail\n  spec/a/gone: fail\n", "")
+        .replace("  spec/a/varies", "  spec/a/new: fail\n  spec/a/varies")
+        .replace("worse: fail", "worse: crash");
+    let utf16 = |text: &str| {
+        format!("\u{FEFF}{text}")
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect()
+    };
+    let savings: [&dyn Fn(&str) -> Vec<u8>; 3] = [
+        &|text| text.into(),
+        &|text| format!("\u{FEFF}{}", text.replace('\n', "\r\n")).into(),
+        &utf16,
+    ];
+    for save in savings {
+        let project = project();
+        project.write("b.yaml", save(BASELINE));
+        for shard in ["1/2", "2/2"] {
+            let run = project.run_fake(&format!(
+                "spec/a --baseline b.yaml --update-baseline --shard {shard}"
+            ));
+            assert_eq!(run.exit, 0, "{}", run.stderr);
+        }
+        assert_eq!(
+            std::fs::read(project.path("b.yaml")).unwrap(),
+            save(&updated)
+        );
+        assert_eq!(project.run_fake("spec/a --baseline b.yaml").exit, 0);
+    }
+}
+
+#[test]
+fn a_baseline_that_cannot_be_trusted_is_refused_and_left_alone() {
+    for (text, message) in [
+        (
+            "failures:\n  a: fial\n",
+            "b.yaml:2: a status must be fail, crash, timeout or error",
+        ),
+        (
+            "failures:\n  a: fail\n  a: fail\n",
+            "b.yaml:3: `a` is given twice",
+        ),
+        ("format: 2\n", "b.yaml:1: this release reads only format 1"),
+        (
+            "implementation: x\n",
+            "b.yaml: this baseline is for x, and the run is of fake; choose with --impl",
+        ),
+    ] {
+        let project = project();
+        project.write("b.yaml", text);
+        let run = project.run_fake("spec --baseline b.yaml --update-baseline");
+        assert_eq!((run.exit, run.stderr), (2, format!("error: {message}\n")));
+        assert_eq!(project.read("b.yaml"), text);
+    }
+}

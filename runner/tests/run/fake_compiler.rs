@@ -1,0 +1,154 @@
+//! A small compiler that misbehaves on request, as a command and over the embedded protocol.
+//!
+//! It prints its input back, unless the input holds one of the words in [`compile`].
+
+use std::io::{self, Read, Write};
+use std::process::{self, Command};
+use std::{env, fs, thread};
+
+use prost::Message;
+
+/// Every message on the way to the source and back, since each keeps the next in field 2.
+#[derive(Message)]
+struct Envelope {
+    #[prost(string, tag = "1")]
+    text: String,
+    #[prost(message, optional, boxed, tag = "2")]
+    inner: Option<Box<Envelope>>,
+    #[prost(message, optional, boxed, tag = "3")]
+    failure: Option<Box<Envelope>>,
+    #[prost(message, optional, tag = "8")]
+    version: Option<()>,
+}
+
+#[derive(Message)]
+struct Inbound {
+    #[prost(message, optional, tag = "2")]
+    compile: Option<CompileRequest>,
+}
+
+#[derive(Message)]
+struct CompileRequest {
+    #[prost(message, optional, tag = "2")]
+    string: Option<StringInput>,
+}
+
+#[derive(Message)]
+struct StringInput {
+    #[prost(string, tag = "1")]
+    source: String,
+}
+
+fn main() -> io::Result<()> {
+    let arguments: Vec<_> = env::args().skip(1).collect();
+    match arguments.last().map(String::as_str) {
+        Some("--version") => println!("fake 1.2.3"),
+        Some("--sleep") => hang(),
+        Some("--embedded") => serve()?,
+        Some(input) => match compile(&fs::read_to_string(input)?) {
+            Ok(css) => print!("{css}"),
+            Err(message) => exit(1, &format!("Error: {message}\n")),
+        },
+        None => {}
+    }
+    Ok(())
+}
+
+fn compile(source: &str) -> Result<String, String> {
+    let word = source
+        .split(|c: char| !c.is_ascii_uppercase())
+        .find(|it| it.len() > 2);
+    match word.unwrap_or_default() {
+        "ERROR" => return Err("as asked".to_owned()),
+        "WARN" => eprintln!("WARNING: as asked"),
+        "HANG" => {
+            leave_a_child();
+            hang()
+        }
+        "ORPHAN" => leave_a_child(),
+        "ABORT" => process::abort(),
+        "PANIC" => panic!("as asked"),
+        "THROW" => exit(1, "Error: as asked\n    at main (/compiler.js:1:1)\n"),
+        "MUTE" => exit(1, ""),
+        "FLOOD" => loop {
+            let _ = io::stdout().write_all(&[b'\n'; 4096]);
+        },
+        "BABBLE" => loop {
+            eprintln!("{}", "x".repeat(4096));
+        },
+        "LOAD" => return fs::read_to_string("_other.scss").map_err(|it| it.to_string()),
+        _ if source.contains("@mixin") && env::var_os("FAKE_HAS_NO_MIXINS").is_some() => {
+            return Err("no mixins here".to_owned());
+        }
+        _ => {}
+    }
+    Ok(source.to_owned())
+}
+
+/// Starts a process that holds the pipes open, and notes both ids for the test to look for.
+fn leave_a_child() {
+    let child = Command::new(env::current_exe().unwrap())
+        .arg("--sleep")
+        .spawn();
+    if let (Ok(child), Some(path)) = (child, env::var_os("FAKE_PIDS")) {
+        let mut file = fs::File::options()
+            .create(true)
+            .append(true)
+            .open(path)
+            .unwrap();
+        file.write_all(format!("{} {}\n", process::id(), child.id()).as_bytes())
+            .unwrap();
+    }
+}
+
+/// Ends by itself in the end, so that a failing test leaves nothing for long.
+fn hang() -> ! {
+    thread::sleep(std::time::Duration::from_secs(120));
+    process::exit(0)
+}
+
+fn exit(status: i32, message: &str) -> ! {
+    eprint!("{message}");
+    process::exit(status)
+}
+
+fn serve() -> io::Result<()> {
+    let mut stdin = io::stdin().lock();
+    loop {
+        let mut header = vec![0x80];
+        while header[header.len() - 1] >= 0x80 {
+            let mut byte = [0];
+            stdin.read_exact(&mut byte)?;
+            header.extend(byte);
+        }
+        let mut packet = vec![0; prost::decode_length_delimiter(&header[1..])?];
+        stdin.read_exact(&mut packet)?;
+        let mut packet = &packet[..];
+        let mut id = prost::decode_length_delimiter(&mut packet)?;
+        let mut answer = Envelope::default();
+        match Inbound::decode(packet)?.compile.and_then(|it| it.string) {
+            None => answer.version = Some(()),
+            Some(StringInput { source }) => {
+                id += usize::from(source.contains("MISADDRESS"));
+                let holding = |text| {
+                    Some(Box::new(Envelope {
+                        text,
+                        ..Envelope::default()
+                    }))
+                };
+                let response = answer.inner.insert(Box::default());
+                match compile(&source) {
+                    Ok(css) => response.inner = holding(css),
+                    Err(message) => response.failure = holding(message),
+                }
+            }
+        }
+        let mut packet = Vec::new();
+        prost::encode_length_delimiter(id, &mut packet)?;
+        answer.encode(&mut packet)?;
+        let mut framed = Vec::new();
+        prost::encode_length_delimiter(packet.len(), &mut framed)?;
+        io::stdout().write_all(&[framed, packet].concat())?;
+        io::stdout().flush()?;
+    }
+}

@@ -1,0 +1,139 @@
+//! `sass-conform run`, as its users call it.
+
+mod baselines;
+mod blessing;
+mod cases;
+mod misbehaviour;
+mod reports;
+mod suites;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::LazyLock;
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+const BINARY: &str = env!("CARGO_BIN_EXE_sass-conform");
+
+/// Cargo builds examples for a plain `cargo test`, but not for a single test target.
+static FAKE: LazyLock<PathBuf> = LazyLock::new(|| {
+    let path = Path::new(BINARY).with_file_name("examples/fake-compiler");
+    if !path.exists() {
+        let mut build = Command::new(env!("CARGO"));
+        build.args(["build", "--example", "fake-compiler"]);
+        build.args((!cfg!(debug_assertions)).then_some("--release"));
+        assert!(build.status().unwrap().success());
+    }
+    path
+});
+
+/// A folder to run in, with the fake compiler as `./fake` and a temporary folder of its own.
+struct Project(TempDir);
+
+struct Run {
+    exit: i32,
+    stdout: String,
+    stderr: String,
+    json: Value,
+}
+
+impl Project {
+    fn new(files: &[(&str, &str)]) -> Self {
+        let project = Self(TempDir::new().unwrap());
+        std::os::unix::fs::symlink(&*FAKE, project.path("fake")).unwrap();
+        fs::create_dir(project.path("tmp")).unwrap();
+        files
+            .iter()
+            .for_each(|(path, text)| project.write(path, text));
+        project
+    }
+
+    fn path(&self, path: &str) -> PathBuf {
+        self.0.path().join(path)
+    }
+
+    fn write(&self, path: &str, contents: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(path).parent().unwrap()).unwrap();
+        fs::write(self.path(path), contents).unwrap();
+    }
+
+    fn read(&self, path: &str) -> String {
+        fs::read_to_string(self.path(path)).unwrap()
+    }
+
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(BINARY);
+        command
+            .args(shlex::split(arguments).unwrap())
+            .current_dir(self.0.path());
+        command
+            .env("TMPDIR", self.path("tmp"))
+            .env("FAKE_PIDS", self.path("pids"));
+        command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
+        command
+    }
+
+    fn run(&self, arguments: &str) -> Run {
+        self.finish(&mut self.command(arguments))
+    }
+
+    /// Runs on the fake compiler as a command.
+    fn run_fake(&self, arguments: &str) -> Run {
+        self.run(&format!("{arguments} -c ./fake --protocol cli"))
+    }
+
+    fn finish(&self, command: &mut Command) -> Run {
+        let json = self.path("results.json");
+        let _ = fs::remove_file(&json);
+        let output = command.arg("--json").arg(&json).output().unwrap();
+        assert_eq!(
+            fs::read_dir(self.path("tmp")).unwrap().count(),
+            0,
+            "files were left"
+        );
+        Run {
+            exit: output.status.code().unwrap(),
+            stdout: String::from_utf8(output.stdout).unwrap(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
+            json: fs::read(json).map_or(Value::Null, |it| serde_json::from_slice(&it).unwrap()),
+        }
+    }
+}
+
+impl Run {
+    fn results(&self) -> &[Value] {
+        self.json["results"].as_array().expect(&self.stderr)
+    }
+
+    /// Each case's last name and its statuses, a `fail` being spelled as its kind.
+    fn summary(&self) -> String {
+        let mut cases = BTreeMap::<_, Vec<_>>::new();
+        for result in self.results() {
+            let name = result["id"].as_str().unwrap().rsplit('/').next().unwrap();
+            let field = if result["status"] == "fail" {
+                "kind"
+            } else {
+                "status"
+            };
+            cases
+                .entry(name)
+                .or_default()
+                .push(result[field].as_str().unwrap());
+        }
+        let cases = cases
+            .iter()
+            .map(|(name, statuses)| format!("{name}={}", statuses.join("/")));
+        cases.collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// An archive of cases: a name, an input, and a file of expectation with its text.
+fn archive(cases: &[(&str, &str, &str, &str)]) -> String {
+    let case = |(name, input, file, text): &(&str, &str, &str, &str)| {
+        format!("<===> {name}/input.scss\n{input}\n\n<===> {name}/{file}\n{text}\n")
+    };
+    cases.iter().map(case).collect::<Vec<_>>().join("\n")
+}

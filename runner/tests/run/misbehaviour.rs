@@ -1,0 +1,165 @@
+//! Nothing a compiler does can stop or fool a run.
+
+use std::process::{Command, Stdio};
+use std::time::Duration;
+use std::{fs, thread};
+
+use pretty_assertions::assert_eq;
+
+use crate::{Project, archive};
+
+/// A suite in which each input should give an error, and then one case that should compile.
+fn expecting_errors(words: &[&str]) -> Project {
+    let mut cases: Vec<_> = words
+        .iter()
+        .map(|it| (*it, *it, "error", "Error: as asked"))
+        .collect();
+    cases.push(("z", "a", "output.css", "a"));
+    Project::new(&[("spec/a.hrx", &archive(&cases))])
+}
+
+fn eventually(what: &str, holds: impl Fn() -> bool) {
+    for _ in 0..3000 {
+        if holds() {
+            return;
+        }
+        thread::sleep(Duration::from_millis(10));
+    }
+    panic!("never true: {what}");
+}
+
+fn assert_no_process_is_left(project: &Project) {
+    for pid in project.read("pids").split_whitespace() {
+        // SAFETY: signal 0 only asks whether the process exists.
+        let exists = || unsafe { libc::kill(pid.parse().unwrap(), 0) } == 0;
+        let state = || fs::read_to_string(format!("/proc/{pid}/stat")).unwrap_or_default();
+        eventually("the process is gone", || {
+            !exists() || state().contains(") Z ")
+        });
+    }
+}
+
+#[test]
+fn only_a_proper_error_is_a_rejection() {
+    let project = expecting_errors(&["ABORT", "ERROR", "MUTE", "PANIC", "THROW"]);
+    for protocol in ["cli", "embedded"] {
+        let run = project.run(&format!("spec -c ./fake -j 1 --protocol {protocol}"));
+        assert_eq!(
+            run.summary(),
+            "ABORT=crash ERROR=pass MUTE=crash PANIC=crash THROW=crash z=pass"
+        );
+        assert_eq!(run.json["implementation"]["protocol"], protocol);
+        assert_eq!(run.exit, 1);
+    }
+}
+
+#[test]
+fn a_hang_is_a_timeout_and_its_children_die() {
+    for protocol in ["cli", "embedded"] {
+        let project = expecting_errors(&["HANG"]);
+        let run = project.run(&format!(
+            "spec -c ./fake -j 1 --timeout 2 --protocol {protocol}"
+        ));
+        assert_eq!(run.summary(), "HANG=timeout z=pass");
+        assert_no_process_is_left(&project);
+    }
+}
+
+#[test]
+fn a_child_that_holds_the_pipes_open_is_no_hang() {
+    let project = Project::new(&[(
+        "spec/a.hrx",
+        &archive(&[("a", "ORPHAN", "output.css", "ORPHAN")]),
+    )]);
+    assert_eq!(project.run_fake("spec").summary(), "a=pass");
+    assert_no_process_is_left(&project);
+}
+
+#[test]
+fn endless_output_is_cut() {
+    let project = expecting_errors(&["BABBLE", "FLOOD"]);
+    for protocol in ["cli", "embedded"] {
+        let run = project.run(&format!("spec -c ./fake --protocol {protocol}"));
+        assert_eq!(run.summary(), "BABBLE=crash FLOOD=crash z=pass");
+        assert_eq!(
+            run.results()[0]["message"],
+            "it printed over 8 MiB, and was stopped"
+        );
+    }
+}
+
+#[test]
+fn an_answer_to_another_request_is_a_crash() {
+    let run = expecting_errors(&["MISADDRESS"]).run("spec -c ./fake -j 1");
+    assert_eq!(run.summary(), "MISADDRESS=crash z=pass");
+}
+
+#[test]
+fn ctrl_c_leaves_no_process_and_no_file() {
+    for protocol in ["cli", "embedded"] {
+        let project = expecting_errors(&["HANG"]);
+        let arguments = format!("spec -c ./fake --timeout 100 --protocol {protocol}");
+        let mut command =
+            project.command(&format!("{arguments} --baseline b.yaml --update-baseline"));
+        let mut run = command.stderr(Stdio::null()).spawn().unwrap();
+        let pids = || fs::read_to_string(project.path("pids")).unwrap_or_default();
+        eventually("the compiler hangs", || pids().ends_with('\n'));
+        // SAFETY: the child has not been waited for, so the id is still its own.
+        unsafe { libc::kill(run.id() as i32, libc::SIGINT) };
+        assert_eq!(run.wait().unwrap().code(), Some(130));
+        assert_no_process_is_left(&project);
+        assert_eq!(fs::read_dir(project.path("tmp")).unwrap().count(), 0);
+        assert!(!project.path("b.yaml").exists());
+    }
+}
+
+#[test]
+fn a_missing_or_unusable_compiler_is_one_message() {
+    let project = expecting_errors(&[]);
+    for (flags, message) in [
+        ("-c ./none", "./none: there is no such executable"),
+        (
+            "-c spec/a.hrx",
+            "spec/a.hrx: it can't be started: Permission denied (os error 13)",
+        ),
+        (
+            "-c true",
+            "true: it can't compile `a {b: c}`: it printed no CSS",
+        ),
+        (
+            "-c false",
+            "false: it can't compile `a {b: c}`: it ended with exit status: 1, and no message",
+        ),
+        (
+            "-c false --protocol embedded",
+            "false: `--embedded` does not work: it ended with exit status: 1, and no message",
+        ),
+        (
+            "--impl mine",
+            "`mine` needs --command: the presets are dart-sass, grass, rsass, libsass",
+        ),
+    ] {
+        let run = project.run(&format!("spec {flags}"));
+        assert_eq!(
+            (run.exit, run.stderr, run.stdout),
+            (2, format!("error: {message}\n"), String::new())
+        );
+    }
+}
+
+#[test]
+fn a_command_that_knows_no_flag_is_used_without_them() {
+    let run = expecting_errors(&[]).run("spec -c cat");
+    assert_eq!(run.summary(), "z=pass");
+    assert_eq!(run.json["implementation"]["protocol"], "cli");
+}
+
+#[test]
+fn a_closed_pipe_changes_no_exit_status() {
+    let project = expecting_errors(&["MUTE"]);
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command: Command = project.command("spec -c ./fake");
+    let output = command.stdout(writer).output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(1), Vec::new()));
+}
