@@ -58,31 +58,37 @@ fn agrees(column: &str, compiler: &str, protocol: &str) {
 }
 
 #[test]
+#[ignore = "run by `make check-official`"]
 fn dart_sass_1_embedded() {
     agrees("dart-sass-1.102.0", "DART_SASS", "embedded");
 }
 
 #[test]
+#[ignore = "run by `make check-official`"]
 fn dart_sass_1_command() {
     agrees("dart-sass-1.102.0", "DART_SASS", "cli");
 }
 
 #[test]
+#[ignore = "run by `make check-official`"]
 fn dart_sass_2_embedded() {
     agrees("dart-sass-2.1.0", "DART_SASS_2", "embedded");
 }
 
 #[test]
+#[ignore = "run by `make check-official`"]
 fn dart_sass_2_command() {
     agrees("dart-sass-2.1.0", "DART_SASS_2", "cli");
 }
 
 #[test]
+#[ignore = "run by `make check-official`"]
 fn grass() {
     agrees("grass-0.13.4", "GRASS", "auto");
 }
 
 #[test]
+#[ignore = "run by `make check-official`"]
 fn rsass() {
     agrees("rsass-cli-0.29.0", "RSASS", "auto");
 }

@@ -44,7 +44,11 @@ fake 1.2.3 (cli): 1 passed, 1 failed"
 fn colour_can_be_forced_and_forbidden() {
     let project = project();
     let has_colour = |variable| {
-        let run = project.finish(project.command("spec -c ./fake").env(variable, "1"));
+        let run = project.finish(
+            project
+                .command("spec -c ./fake --protocol cli")
+                .env(variable, "1"),
+        );
         run.stdout.contains("\x1b[31m-  ]]>")
     };
     assert_eq!(

@@ -163,5 +163,8 @@ fn shards_split_a_run_and_never_change() {
         let names = summary.split(' ').map(|it| it.split('=').next().unwrap());
         names.collect::<Vec<_>>().join(" ")
     };
-    assert_eq!([names("1/2"), names("2/2")], ["SHARD1", "SHARD2"]);
+    assert_eq!(
+        [names("1/2"), names("2/2")],
+        ["success text trace warning", "css error gaps"]
+    );
 }

@@ -1,0 +1,102 @@
+# `make help` lists the targets. `cargo test` needs none of this.
+
+CARGO ?= cargo
+# Where compilers are installed. Installing them takes npm, cargo and, for LibSass, apt-get.
+TOOLS ?= .tools
+
+# Outside data, for the checks that say they need it.
+# A checkout of sass/sass-spec.
+SASS_SPEC ?=
+# A checkout of sass/sass.
+SASS_LANGUAGE ?=
+# A folder of recorded verdicts, such as official-runner.tsv.
+VERDICTS ?=
+# A folder of sample spec documents.
+SAMPLES ?=
+
+# Set one of these to use a compiler of your own.
+DART_SASS ?= $(TOOLS)/dart-sass-1.102.0/bin/sass
+DART_SASS_2 ?= $(TOOLS)/dart-sass-2.1.0/bin/sass
+GRASS ?= $(TOOLS)/grass-0.13.4/bin/grass
+RSASS ?= $(TOOLS)/rsass-0.29.0/bin/rsass
+SASSC ?= $(TOOLS)/libsass/bin/sassc
+
+export SASS_SPEC SASS_LANGUAGE VERDICTS SAMPLES DART_SASS DART_SASS_2 GRASS RSASS SASSC
+
+CONFORM = $(CARGO) run --release --quiet --
+APT_GET = $(if $(filter 0,$(shell id -u)),,sudo) apt-get -qq
+need = $(foreach name,$(1),$(if $($(name)),,$(error This target needs $(name); see the top of the Makefile)))
+
+.DELETE_ON_ERROR:
+
+.PHONY: help
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  %-18s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
+
+.PHONY: test
+test: ## Run the tests that need only Rust
+	$(CARGO) test --quiet
+
+.PHONY: lint
+lint: ## Check formatting, lints, API docs and shell scripts (needs shellcheck)
+	$(CARGO) fmt --check
+	$(CARGO) clippy --all-targets -- -D warnings
+	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --no-deps --quiet
+	shellcheck .ci/run
+
+.PHONY: check-cases
+check-cases: $(DART_SASS) ## Check the bundled outcomes on Dart Sass, embedded and as a command
+	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol embedded
+	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol cli
+
+.PHONY: check-baselines
+check-baselines: $(GRASS) $(RSASS) $(SASSC) ## Check grass, rsass and LibSass against their baselines
+	$(CONFORM) --command $(GRASS) --baseline reports/baselines/grass.yaml $(UPDATE)
+	$(CONFORM) --command $(RSASS) --baseline reports/baselines/rsass.yaml $(UPDATE)
+	$(CONFORM) --command $(SASSC) --baseline reports/baselines/libsass.yaml $(UPDATE)
+
+.PHONY: baselines
+baselines: ## Update those baselines, after cases have changed
+	$(MAKE) check-baselines UPDATE=--update-baseline
+
+.PHONY: check-example
+check-example: ## Run the cases on the grass crate, in process
+	$(CARGO) test --example grass -- --quiet
+
+.PHONY: check-official
+check-official: $(DART_SASS) $(DART_SASS_2) $(GRASS) $(RSASS) ## Compare with the official runner (SASS_SPEC, VERDICTS)
+	$(call need,SASS_SPEC VERDICTS)
+	$(CARGO) test --release --test official -- --ignored --test-threads 1
+
+.PHONY: bench-suite
+bench-suite: $(DART_SASS) $(GRASS) ## Time the official suite (SASS_SPEC)
+	$(call need,SASS_SPEC)
+	$(CARGO) bench --bench suite
+
+.PHONY: compilers
+compilers: $(DART_SASS) $(DART_SASS_2) $(GRASS) $(RSASS) $(SASSC) ## Install the compilers
+
+# The stem of each rule below is a version. Old releases of Dart Sass exist on npm only as JavaScript.
+$(TOOLS)/dart-sass-js-%/bin/sass:
+	mkdir -p $(@D)
+	npm install --silent --prefix $(TOOLS)/dart-sass-js-$* sass@$*
+	ln -sf ../node_modules/.bin/sass $@
+
+# npm may bring native builds for more than one C library, so the first that runs is linked.
+$(TOOLS)/dart-sass-%/bin/sass:
+	mkdir -p $(@D)
+	npm install --silent --prefix $(TOOLS)/dart-sass-$* sass-embedded@$*
+	cd $(@D) && for sass in ../node_modules/sass-embedded-*/dart-sass/sass; do \
+	  if "$$sass" --version 2>/dev/null; then exec ln -sf "$$sass" sass; fi; \
+	done; echo 'No native Dart Sass runs on this system.' >&2; exit 1
+
+$(TOOLS)/grass-%/bin/grass:
+	$(CARGO) install --quiet --root $(TOOLS)/grass-$* --version $* grass
+
+$(TOOLS)/rsass-%/bin/rsass:
+	$(CARGO) install --quiet --root $(TOOLS)/rsass-$* --version $* rsass-cli
+
+$(TOOLS)/libsass/bin/sassc:
+	mkdir -p $(@D)
+	command -v sassc || { $(APT_GET) update && $(APT_GET) install -y sassc; }
+	ln -sf "$$(command -v sassc)" $@
