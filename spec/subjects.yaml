@@ -134,12 +134,12 @@ expression:
       - {text: "@function f()\n  @return [<input>\n]\n", when: '[;!]'}
       - {text: *indented-expression, prefixes: "\n"}
     css:
-      - {text: "a {b: <input>\n;}", evaluated: *evaluated-css}
-      - {text: "a {b: [<input>\n];}", when: '[;{}]', evaluated: *evaluated-css}
+      - {text: "a {b: <input>;}", evaluated: *evaluated-css}
+      - {text: "a {b: [<input>];}", when: '[;{}]|\\$', evaluated: *evaluated-css}
   printers: &expression-printers
     scss: {text: "<variables>a {b: <input>\n;}"}
     indented: {text: "<variables>a\n  b: <input>\n"}
-    css: {text: "a {b: <input>\n;}"}
+    css: {text: "a {b: <input>;}"}
   extract: &expression-extract '(?ms)^a \{\n  b: (.*);\n\}'
 
 special-function:
