@@ -1,0 +1,26 @@
+//! Markdown in, documents out: grammar blocks, their notes, links and examples.
+
+mod attach;
+mod blocks;
+mod bundled;
+mod class;
+mod document;
+mod expr;
+mod lexer;
+mod mojibake;
+mod notation;
+mod prose;
+mod reflow;
+mod sentences;
+mod syntax;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use bundled::{DEFAULT_EDITION, bundled_documents, edition_document};
+pub(crate) use class::CharClass;
+pub(crate) use document::{
+    Block, Definition, Document, Example, Note, Notice, Slip, SlipKind, read_documents,
+};
+pub(crate) use expr::{Expr, ExprId, ExprKind};
+pub(crate) use notation::parse_pattern;
+pub use syntax::Syntax;

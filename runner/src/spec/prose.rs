@@ -1,0 +1,235 @@
+//! Reads what is left of a page once its blocks are gone: passages, links and examples.
+
+use pulldown_cmark::{BrokenLink, CodeBlockKind, Event, LinkType, Options, Parser, Tag, TagEnd};
+
+use super::document::{Heading, Link, LinkDefinition};
+use super::reflow::Line;
+use super::{Document, Example, Syntax};
+use crate::text::LineIndex;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum PassageKind {
+    Heading,
+    Paragraph,
+    /// A later paragraph of a list item.
+    Continuation,
+    Bullet,
+    Numbered(String),
+    Code,
+}
+
+/// A paragraph or the like, as numbered lines of plain text with code spans in backticks.
+#[derive(Debug)]
+pub(super) struct Passage {
+    pub kind: PassageKind,
+    pub lines: Vec<(usize, String)>,
+    /// Its line in the repaired page, which orders it among the blocks.
+    pub order: usize,
+}
+
+impl Passage {
+    pub fn line(&self) -> usize {
+        self.lines[0].0
+    }
+
+    pub fn text(&self) -> String {
+        let lines: Vec<_> = self.lines.iter().map(|(_, text)| text.as_str()).collect();
+        lines.join(" ")
+    }
+}
+
+/// The normative passages of a page, in order. Block quotes only comment, and are left out.
+#[derive(Default)]
+pub(super) struct Prose {
+    pub passages: Vec<Passage>,
+    /// The kind of the passage that the next text opens, if it doesn't extend the last one.
+    opening: Option<PassageKind>,
+    /// The line of the repaired page that is being read.
+    order: usize,
+    quote_depth: usize,
+    item_depth: usize,
+    /// The code block being read: its info string, line and text.
+    code: Option<(String, usize, String)>,
+}
+
+impl Prose {
+    pub fn read(lines: &[Line], document: &mut Document) -> Self {
+        let source: String = lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
+        let index = LineIndex::new(&source);
+        let line_at = |offset| {
+            lines
+                .get(index.line(offset) - 1)
+                .map_or(0, |line| line.number)
+        };
+        let keep_broken =
+            |link: BrokenLink<'_>| Some(("".into(), link.reference.to_string().into()));
+        let parser = Parser::new_with_broken_link_callback(
+            &source,
+            Options::ENABLE_TABLES,
+            Some(keep_broken),
+        );
+        let mut events = parser.into_offset_iter();
+        let definitions = events.reference_definitions().iter();
+        document
+            .link_definitions
+            .extend(definitions.map(|(label, definition)| LinkDefinition {
+                label: label.to_owned(),
+                destination: definition.dest.to_string(),
+                line: line_at(definition.span.start),
+            }));
+        document
+            .link_definitions
+            .sort_by_key(|definition| definition.line);
+        let mut prose = Self::default();
+        for (event, span) in &mut events {
+            prose.order = index.line(span.start);
+            prose.take(event, &source[span.clone()], line_at(span.start), document);
+        }
+        prose
+    }
+
+    fn take(&mut self, event: Event, written: &str, line: usize, document: &mut Document) {
+        match event {
+            Event::Start(tag) => self.open(tag, written, line, document),
+            Event::End(tag) => self.close(tag, document),
+            Event::Text(text) => match &mut self.code {
+                Some((_, _, code)) => code.push_str(&text),
+                None => self.write(&text, line),
+            },
+            Event::Code(code) => self.write(&format!("`{code}`"), line),
+            // With no markup, `<ident-token>` reads as a tag.
+            Event::InlineHtml(tag) if !tag.starts_with("<!--") => self.write(&tag, line),
+            _ => {}
+        }
+    }
+
+    fn open(&mut self, tag: Tag, written: &str, line: usize, document: &mut Document) {
+        match tag {
+            Tag::Heading { .. } => self.opening = Some(PassageKind::Heading),
+            Tag::Paragraph | Tag::TableCell if self.opening.is_none() => {
+                let in_item = self.item_depth > 0;
+                self.opening = Some(if in_item {
+                    PassageKind::Continuation
+                } else {
+                    PassageKind::Paragraph
+                });
+            }
+            Tag::Item => {
+                // The number as written: markdown itself would renumber the list.
+                let number: String = written
+                    .trim_start()
+                    .chars()
+                    .take_while(char::is_ascii_digit)
+                    .collect();
+                let numbered = !number.is_empty() && self.item_depth == 0;
+                self.opening = Some(if numbered {
+                    PassageKind::Numbered(number)
+                } else {
+                    PassageKind::Bullet
+                });
+                self.item_depth += 1;
+            }
+            Tag::BlockQuote(_) => self.quote_depth += 1,
+            Tag::CodeBlock(CodeBlockKind::Fenced(info)) => {
+                self.code = Some((info.to_string(), line, String::new()))
+            }
+            Tag::CodeBlock(CodeBlockKind::Indented) => {
+                self.code = Some((String::new(), line, String::new()))
+            }
+            Tag::Link {
+                link_type,
+                dest_url,
+                id,
+                ..
+            } => {
+                let unknown = [
+                    LinkType::ReferenceUnknown,
+                    LinkType::CollapsedUnknown,
+                    LinkType::ShortcutUnknown,
+                ];
+                let destination = (!unknown.contains(&link_type)).then(|| dest_url.to_string());
+                let label = if id.is_empty() {
+                    written.to_owned()
+                } else {
+                    id.to_string()
+                };
+                document.links.push(Link {
+                    label,
+                    destination,
+                    line,
+                });
+            }
+            _ => {}
+        }
+    }
+
+    fn close(&mut self, tag: TagEnd, document: &mut Document) {
+        match tag {
+            TagEnd::Heading(_) if self.opening.take().is_none() && self.quote_depth == 0 => {
+                let heading = self.passages.last().map(|passage| Heading {
+                    text: passage.text().replace('`', ""),
+                    line: passage.line(),
+                });
+                document.headings.extend(heading);
+            }
+            TagEnd::Item => {
+                self.item_depth -= 1;
+                self.opening = None;
+            }
+            TagEnd::BlockQuote(_) => {
+                self.quote_depth -= 1;
+                self.opening = None;
+            }
+            TagEnd::CodeBlock => self.close_code(document),
+            _ => {}
+        }
+    }
+
+    fn close_code(&mut self, document: &mut Document) {
+        let Some((info, line, text)) = self.code.take() else {
+            return;
+        };
+        if text.trim().is_empty() {
+            return;
+        }
+        if self.quote_depth == 0 {
+            self.passages.push(Passage {
+                kind: PassageKind::Code,
+                lines: vec![(line, String::new())],
+                order: self.order,
+            });
+        }
+        let mut words = info.split([' ', ',']);
+        let Some(syntax) = words.next().and_then(Syntax::from_extension) else {
+            return;
+        };
+        let section = document.headings.last().map(|heading| heading.text.clone());
+        document.examples.push(Example {
+            text,
+            place: document.place(line),
+            section: section.unwrap_or_default(),
+            syntax,
+            valid: !words.any(|word| word == "invalid"),
+        });
+    }
+
+    fn write(&mut self, text: &str, line: usize) {
+        if self.quote_depth > 0 {
+            return;
+        }
+        if let Some(kind) = self.opening.take() {
+            self.passages.push(Passage {
+                kind,
+                lines: Vec::new(),
+                order: self.order,
+            });
+        }
+        let Some(passage) = self.passages.last_mut() else {
+            return;
+        };
+        match passage.lines.last_mut() {
+            Some((last, written)) if *last == line => written.push_str(text),
+            _ => passage.lines.push((line, text.to_owned())),
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Cuts prose into sentences, each with the line that it starts on.
+
+const ABBREVIATIONS: &[&str] = &["e.g.", "i.e.", "etc.", "vs."];
+
+/// A sentence ends at a full stop that stands outside code and before a space.
+pub(super) fn sentences(lines: &[(usize, String)]) -> Vec<(usize, String)> {
+    let mut sentences: Vec<(usize, String)> = Vec::new();
+    let mut open = false;
+    let mut in_code = false;
+    for (line, text) in lines {
+        for word in text.split_whitespace() {
+            match sentences.last_mut().filter(|_| open) {
+                Some((_, sentence)) => sentence.extend([" ", word]),
+                None => sentences.push((*line, word.to_owned())),
+            }
+            in_code ^= word.matches('`').count() % 2 == 1;
+            let abbreviated = ABBREVIATIONS.iter().any(|short| word.ends_with(short));
+            open = in_code || abbreviated || !word.ends_with('.');
+        }
+    }
+    sentences
+}
+
+/// Whether a sentence uses the words that set a rule, rather than explain one.
+pub(super) fn sounds_normative(sentence: &str) -> bool {
+    const WORDS: &[&str] = &[
+        "must ",
+        "may not",
+        "may only",
+        "cannot",
+        "not allow",
+        "only allowed",
+        "forbid",
+        "is required",
+        "sensitiv",
+        "no whitespace is",
+        "should be parsed",
+        "emit a",
+        "is invalid",
+        "are invalid",
+        "is identical to",
+    ];
+    let sentence = sentence.to_lowercase();
+    WORDS.iter().any(|word| sentence.contains(word))
+}
