@@ -1,0 +1,193 @@
+//! Wraps an expression in the filters and changes of context that its notes ask for.
+
+use std::cmp::Ordering;
+
+use super::containment::barred_texts;
+use super::{Lowering, Style};
+use crate::grammar::{
+    Constraint, ConstraintId, ConstraintKind, Indentation, Pattern, Region, Relation, Thing,
+    WHITESPACE,
+};
+use crate::parser::flags::{Change, GLUED, When};
+use crate::parser::program::{Filter, Gap, NodeId, Op, Step, Test};
+use crate::spec::Expr;
+
+impl Lowering<'_> {
+    /// `region` applies within the filters, which judge the place that the expression stands in.
+    pub(super) fn noted(&mut self, expr: &Expr, mut style: Style, mut region: Change) -> NodeId {
+        let mut constraints = self.constraints(expr);
+        let brackets = self.flags.on_entering(Region::Brackets);
+        for (id, constraint) in &constraints {
+            match &constraint.kind {
+                ConstraintKind::IgnoreCase => style.ignore_case = true,
+                ConstraintKind::Unspaced => style.gap = Gap::Forbidden(*id),
+                ConstraintKind::NotContain { things, except } => {
+                    region.set |= self.flags.of_constraint[id];
+                    let whitespace = self
+                        .grammar
+                        .find(WHITESPACE)
+                        .map(|found| Thing::Production(found.id));
+                    if except.is_empty()
+                        && whitespace.is_some_and(|whitespace| things.contains(&whitespace))
+                    {
+                        style.gap = Gap::Forbidden(*id);
+                    }
+                }
+                ConstraintKind::SpansLines(true) => region.set |= brackets.set,
+                ConstraintKind::SpansLines(false) => region.clear |= brackets.set,
+                _ => {}
+            }
+        }
+        let bare = self.bare(expr, style);
+        if !style.in_pattern {
+            self.nodes[bare].expr.get_or_insert(expr.id);
+        }
+        let mut node = self.enter(bare, region);
+        constraints.sort_by_key(|(_, constraint)| nesting_order(&constraint.kind));
+        for (id, constraint) in constraints {
+            node = self.wrap(node, expr, style, id, constraint);
+        }
+        node
+    }
+
+    fn wrap(
+        &mut self,
+        item: NodeId,
+        expr: &Expr,
+        style: Style,
+        note: ConstraintId,
+        constraint: &Constraint,
+    ) -> NodeId {
+        let test = match &constraint.kind {
+            ConstraintKind::Match {
+                relation,
+                required,
+                pattern,
+            } => {
+                let mut node = self.pattern(pattern, style);
+                // The first token of a raw value is whatever follows its leading whitespace.
+                if *relation == Relation::BeginWith && pattern.whole_words {
+                    let gap = self.gap(Change::NONE);
+                    node = self.glued(gap, node);
+                }
+                Test::Match {
+                    relation: *relation,
+                    required: *required,
+                    pattern: node,
+                }
+            }
+            ConstraintKind::Forbidden => Test::Never,
+            ConstraintKind::Longest => Test::Longest,
+            ConstraintKind::Indentation(Indentation::Sets) => return self.add(Op::Anchor(item)),
+            ConstraintKind::Indentation(Indentation::Same) => Test::Column(Ordering::Equal),
+            ConstraintKind::Indentation(Indentation::More) => Test::Column(Ordering::Greater),
+            ConstraintKind::Check { check, over } => Test::Check {
+                check: *check,
+                over: *over,
+            },
+            ConstraintKind::Warn { when, .. } => Test::Warn {
+                pattern: when.as_ref().map(|when| self.pattern(when, style)),
+            },
+            ConstraintKind::LineBreakAfter => return self.then_whitespace(item),
+            ConstraintKind::NotContain { things, except } => {
+                let except_in_brackets = except.contains(&Region::Brackets);
+                return barred_texts(self.grammar, expr, things).into_iter().fold(
+                    item,
+                    |item, text| {
+                        let test = Test::Excludes {
+                            text: text.into(),
+                            except_in_brackets,
+                        };
+                        self.add(Op::Filter(Filter {
+                            item,
+                            test,
+                            when: When::ALWAYS,
+                            note,
+                        }))
+                    },
+                );
+            }
+            ConstraintKind::IgnoreCase
+            | ConstraintKind::Unspaced
+            | ConstraintKind::UnspacedBefore
+            | ConstraintKind::SpansLines(_) => return item,
+        };
+        let scope = constraint.condition.scope.as_ref();
+        let when = scope.map_or(When::ALWAYS, |scope| When {
+            flag: self.flags.of_constraint[&note],
+            is_set: scope.inside,
+        });
+        self.add(Op::Filter(Filter {
+            item,
+            test,
+            when,
+            note,
+        }))
+    }
+
+    fn then_whitespace(&mut self, item: NodeId) -> NodeId {
+        let within_brackets = self.flags.on_entering(Region::Brackets).set;
+        if within_brackets == 0 {
+            return item;
+        }
+        let gap = self.gap(Change::set(within_brackets));
+        self.glued(item, gap)
+    }
+
+    fn glued(&mut self, first: NodeId, second: NodeId) -> NodeId {
+        let steps = [first, second].map(|item| Step {
+            item,
+            gap: Gap::None,
+            change: Change::NONE,
+        });
+        self.add(Op::Sequence(steps.into()))
+    }
+
+    fn pattern(&mut self, pattern: &Pattern, around: Style) -> NodeId {
+        let owner = &self.grammar[self.owner];
+        let is_caseless = |text| self.caseless.contains(&(owner.document, owner.block, text));
+        let named_caseless = pattern.whole_words
+            && pattern
+                .expr
+                .descendants()
+                .filter_map(Expr::as_literal)
+                .any(is_caseless);
+        let style = Style {
+            ignore_case: pattern
+                .ignore_case
+                .unwrap_or(around.ignore_case || named_caseless),
+            keywords: pattern.whole_words,
+            gap: if pattern.spaced {
+                Gap::Skipped
+            } else {
+                Gap::None
+            },
+            in_pattern: true,
+        };
+        self.noted(&pattern.expr, style, Change::clear(GLUED))
+    }
+
+    pub(super) fn unless_barred(&mut self, item: NodeId, thing: &Thing) -> NodeId {
+        let barring: Vec<_> = self.containment.barring(thing).collect();
+        barring.into_iter().fold(item, |item, (note, flag)| {
+            self.add(Op::Filter(Filter {
+                item,
+                test: Test::Never,
+                when: When { flag, is_set: true },
+                note,
+            }))
+        })
+    }
+}
+
+/// From the inside out: the longest match is found first, and the other notes then judge it.
+fn nesting_order(kind: &ConstraintKind) -> u8 {
+    match kind {
+        ConstraintKind::NotContain { .. } => 0,
+        ConstraintKind::Longest => 1,
+        ConstraintKind::LineBreakAfter => 3,
+        ConstraintKind::Indentation(Indentation::Sets) => 4,
+        ConstraintKind::Forbidden => 5,
+        _ => 2,
+    }
+}
