@@ -110,8 +110,8 @@ name:
   extract: &name-extract '(?ms)^a \{\n  x(.*): y;'
 
 escape:
-  sass: {rule: Escape}
-  css: {rule: Escape}
+  sass: {rule: escape}
+  css: {rule: escape}
   output: escaped-code-point
   sample: '\61'
   # A compiler reads on after an escape, so it can't tell one escape from a longer name.

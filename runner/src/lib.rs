@@ -8,9 +8,13 @@
 mod cli;
 mod compiler;
 mod corpus;
+mod grammar;
 mod harness;
+mod parser;
+mod reference;
 mod report;
 mod run;
+mod spec;
 mod text;
 
 #[doc(hidden)]

@@ -1,7 +1,9 @@
 //! The command line: a file per subcommand, with arguments and printing only.
 
 mod flags;
+mod grammar;
 mod output;
+mod parse;
 mod run;
 
 use std::process::ExitCode;
@@ -41,6 +43,10 @@ struct Cli {
 enum Command {
     /// Run cases on the reference parser or on a compiler (the default)
     Run(Box<run::Args>),
+    /// Judge files, folders or text with the reference parser
+    Parse(parse::Args),
+    /// Show the productions, constraints and examples of the spec
+    Grammar(grammar::Args),
     /// Print a completion script for a shell
     Completions { shell: Shell },
 }
@@ -70,6 +76,8 @@ pub fn main() -> ExitCode {
 fn dispatch(cli: Cli) -> Result<Exit, Error> {
     match cli.subcommand.unwrap_or(Command::Run(Box::new(cli.run))) {
         Command::Run(args) => run::main(&args),
+        Command::Parse(args) => parse::main(&args),
+        Command::Grammar(args) => grammar::main(&args),
         Command::Completions { shell } => completions(shell),
     }
 }

@@ -6,6 +6,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Subject};
+use crate::spec::Syntax;
 use crate::text::Place;
 
 /// Whether an input is read as Sass or as plain CSS.
@@ -27,19 +28,6 @@ use crate::text::Place;
 pub(crate) enum Mode {
     #[default]
     Sass,
-    Css,
-}
-
-/// The syntax that a stylesheet is written in.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Syntax {
-    /// SCSS, as in a `.scss` file.
-    #[default]
-    Scss,
-    /// The indented syntax, as in a `.sass` file.
-    Indented,
-    /// Plain CSS, as in a `.css` file.
     Css,
 }
 

@@ -13,8 +13,8 @@ mod suite_case;
 mod unpack;
 pub(crate) mod yaml;
 
+pub use crate::spec::Syntax;
 pub(crate) use bless::{Edits, Owner};
-pub use case::Syntax;
 pub(crate) use case::{Case, Expectation, Fragment, Mode, Start};
 pub(crate) use outcome::{Outcome, Verdict};
 pub(crate) use selection::{Request, Selection, Test};

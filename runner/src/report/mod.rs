@@ -3,6 +3,7 @@
 mod ci;
 mod failure;
 mod progress;
+pub(crate) mod snippet;
 mod terminal;
 
 pub(crate) use ci::{github, junit, tap};

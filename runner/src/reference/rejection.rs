@@ -1,0 +1,86 @@
+//! What the reference parser says about an input, in the terms of the spec.
+
+use serde::Serialize;
+
+use crate::grammar::{ConstraintKind, Grammar};
+use crate::parser::{Failure, Limit, Warned};
+use crate::text::{Error, LineIndex, Place};
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum ParseError {
+    #[error("{}:{}: {}", .0.line, .0.column, .0.message)]
+    Rejected(Box<Rejection>),
+    /// There is no verdict, since the input is beyond a limit.
+    #[error(transparent)]
+    Limit(#[from] Limit),
+    /// There is no verdict, since the grammar can't be run from the given rule.
+    #[error(transparent)]
+    Grammar(#[from] Error),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Rejection {
+    pub offset: usize,
+    pub line: usize,
+    pub column: usize,
+    pub message: String,
+    /// The production that refused the input.
+    pub rule: String,
+    /// Where the note that refused it stands, else where that production does.
+    pub place: Place,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub(crate) struct Warning {
+    pub deprecation: String,
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Rejection {
+    pub(super) fn new(grammar: &Grammar, input: &str, failure: &Failure) -> Self {
+        let production = &grammar[failure.production];
+        let note = failure.note.map(|note| &grammar[note]);
+        let message = match (failure.expected.as_slice(), note) {
+            ([], Some(note)) => {
+                let refused = failure.refused.as_deref().unwrap_or(&production.name);
+                let sentence = match note.note.strip_prefix("This ") {
+                    Some(rest) if !rest.starts_with('`') => format!("{refused} {rest}"),
+                    _ => format!("{refused}: {}", note.note),
+                };
+                sentence.trim_end_matches('.').to_owned()
+            }
+            ([others @ .., last], _) if !others.is_empty() => {
+                format!("expected {} or {last}", others.join(", "))
+            }
+            (only, _) => format!("expected {}", only.concat()),
+        };
+        let lines = LineIndex::new(input);
+        Self {
+            offset: failure.offset,
+            line: lines.line(failure.offset),
+            column: lines.column(failure.offset),
+            message,
+            rule: production.name.clone(),
+            place: note.map_or(&production.place, |note| &note.place).clone(),
+        }
+    }
+}
+
+pub(super) fn warnings(grammar: &Grammar, input: &str, warned: &[Warned]) -> Vec<Warning> {
+    if warned.is_empty() {
+        return Vec::new();
+    }
+    let lines = LineIndex::new(input);
+    let warnings = warned
+        .iter()
+        .filter_map(|(note, offset)| match &grammar[*note].kind {
+            ConstraintKind::Warn { deprecation, .. } => Some(Warning {
+                deprecation: deprecation.clone(),
+                line: lines.line(*offset),
+                column: lines.column(*offset),
+            }),
+            _ => None,
+        });
+    warnings.collect()
+}
