@@ -111,7 +111,7 @@ impl Harness {
         let selection = self.select(arguments)?;
         let update = (self.baseline.as_ref()).filter(|_| {
             !arguments.list
-                && std::env::var_os(UPDATE_BASELINE).is_some_and(|it| it != "0" && it != "")
+                && std::env::var_os(UPDATE_BASELINE).is_some_and(|it| it != "0" && !it.is_empty())
         });
         if update.is_some() && std::env::var_os("NEXTEST").is_some() {
             return Err(Error::new(

@@ -1,31 +1,77 @@
 //! The reference parser, as something that cases are run on.
 
 use std::path::PathBuf;
+use std::sync::OnceLock;
 
-use super::{Answer, Wanted};
-use crate::corpus::{Fragment, Syntax};
-use crate::text::{Error, Place};
+use super::{Acceptance, Answer, Rejection, Wanted};
+use crate::corpus::{Fragment, Mode, Syntax};
+use crate::reference::{Language, ParseError};
+use crate::text::Error;
 
-pub(crate) struct Reference;
+/// The language is loaded on first use, since a suite on a real compiler may never need it.
+pub(crate) struct Reference {
+    documents: Vec<PathBuf>,
+    edition: Option<String>,
+    language: OnceLock<Result<Language, Error>>,
+}
 
 impl Reference {
-    pub fn new(_documents: &[PathBuf], _edition: Option<&str>) -> Self {
-        Self
+    pub fn new(documents: &[PathBuf], edition: Option<&str>) -> Self {
+        Self {
+            documents: documents.to_vec(),
+            edition: edition.map(str::to_owned),
+            language: OnceLock::new(),
+        }
     }
 
-    pub fn load(&self) -> Result<(), Error> {
-        Ok(())
+    pub fn language(&self) -> Result<&Language, Error> {
+        let load = || Language::load(&self.documents, self.edition.as_deref());
+        self.language
+            .get_or_init(load)
+            .as_ref()
+            .map_err(Error::clone)
     }
 
-    pub fn rule_place(&self, _name: &str) -> Option<Place> {
-        None
-    }
-
-    pub fn parse(&self, _rule: &str, _syntax: Syntax, _text: &str, _wanted: Wanted) -> Answer {
-        Answer::Inconclusive("the reference parser is not connected".to_owned())
-    }
-
+    /// The verdict on a fragment, and whatever else is wanted of an accepted one.
     pub fn ask(&self, fragment: &Fragment, wanted: Wanted) -> Answer {
-        self.parse("", fragment.syntax, fragment.text, wanted)
+        let rule = fragment.subject.rule(Mode::of(fragment.syntax));
+        match self.parse(rule, fragment.syntax, fragment.text, wanted) {
+            Answer::Accept(_) if wanted.output => {
+                Answer::Inconclusive("not evaluated: the subject has no procedure".to_owned())
+            }
+            answer => answer,
+        }
+    }
+
+    /// The verdict on a text that any production should read, and its tree if that is wanted.
+    pub fn parse(&self, rule: &str, syntax: Syntax, text: &str, wanted: Wanted) -> Answer {
+        let accept = || -> Result<Acceptance, ParseError> {
+            let language = self.language()?;
+            let (tree, warnings) = if wanted.tree {
+                let parsed = language.parse(rule, syntax, text)?;
+                (Some(parsed.tree.to_string()), parsed.warnings)
+            } else {
+                (None, language.check(rule, syntax, text)?)
+            };
+            Ok(Acceptance {
+                output: None,
+                tree,
+                deprecations: warnings.into_iter().map(|it| it.deprecation).collect(),
+            })
+        };
+        accept().map_or_else(Answer::from, Answer::Accept)
+    }
+}
+
+impl From<ParseError> for Answer {
+    fn from(error: ParseError) -> Self {
+        match error {
+            ParseError::Rejected(rejection) => Self::Reject(Rejection {
+                message: rejection.message,
+                at: Some((rejection.line, rejection.column)),
+                rule: Some((rejection.rule, rejection.place)),
+            }),
+            no_verdict => Self::Inconclusive(no_verdict.to_string()),
+        }
     }
 }

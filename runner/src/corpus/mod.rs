@@ -3,6 +3,7 @@
 mod bless;
 mod case;
 mod case_file;
+mod examples;
 mod hrx;
 mod naming;
 mod outcome;

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::case_file::{self, CaseFile, bundled_cases};
+use super::examples::{self, bundled_examples, read_examples};
 use super::naming::{file_id, is_under, real};
 use super::suite::{INPUTS, join};
 use super::{Case, Mode, Suite, SuiteCase, read_cases};
@@ -35,6 +36,8 @@ pub(crate) struct Request {
     /// If any, only the cases at or below these ids.
     pub ids: Vec<String>,
     pub mode: Option<Mode>,
+    /// The edition whose examples are the bundled ones.
+    pub edition: Option<String>,
 }
 
 #[derive(Debug, Default)]
@@ -153,13 +156,18 @@ impl Selection {
 
     fn add_bundled(&mut self, prefix: &str, request: &Request) -> Result<(), Error> {
         let overlaps = |id: &str| prefix.is_empty() || is_under(id, prefix) || is_under(prefix, id);
-        for file in bundled_cases(|id| overlaps(id) && request.may_want(id)) {
+        let wanted = |id: &str| overlaps(id) && request.may_want(id);
+        let mut files = bundled_cases(wanted);
+        if wanted(examples::BUNDLED) {
+            files.extend(bundled_examples(request.edition.as_deref())?);
+        }
+        for file in files {
             self.add_cases(file, Path::new(""), prefix)?;
         }
         match prefix {
             "" => self
                 .scopes
-                .extend(["cases".to_owned(), "examples".to_owned()]),
+                .extend(["cases".to_owned(), examples::BUNDLED.to_owned()]),
             _ => self.scopes.push(prefix.to_owned()),
         }
         Ok(())
@@ -195,7 +203,8 @@ impl Selection {
         let stem = file.with_extension("");
         let inner = path.strip_prefix(file).or(path.strip_prefix(&stem));
         let inner = inner.unwrap_or(Path::new(""));
-        match text::extension(file).as_str() {
+        let extension = text::extension(file);
+        match extension.as_str() {
             "hrx" => self.add_suite(&stem.join(inner), request),
             _ if is_part_of_suite(file) => self.add_suite(file, request),
             "scss" | "sass" | "css" => Err(Error::file(
@@ -204,7 +213,12 @@ impl Selection {
             )),
             _ if !request.may_want(&file_id(file, "cases")) => Ok(()),
             _ => {
-                let cases = read_cases(file);
+                let is_page = PAGES.contains(&&*extension) || extension == "txt";
+                let cases = if is_page {
+                    read_examples(file)
+                } else {
+                    read_cases(file)
+                };
                 let prefix = join(&cases.id, &inner.to_string_lossy());
                 self.scopes.push(prefix.clone());
                 self.add_cases(cases, &real(file), &prefix)

@@ -81,15 +81,16 @@ impl Runner {
         expected: &Outcome,
         answer: &Answer,
     ) -> Result<Option<Rule>, Error> {
-        let defined = |name: &str| {
-            let undefined = || format!("the production `{name}` is not defined");
-            (self.rule(name)).ok_or_else(|| Error::at(case.place.clone(), undefined()))
+        let language = self.reference.language()?;
+        let defined = |name: &str| match language.grammar().find(name) {
+            Some(production) => Ok(Rule::new(name.to_owned(), production.place.clone())),
+            None => {
+                let cause = format!("the production `{name}` is not defined");
+                Err(Error::at(case.place.clone(), cause))
+            }
         };
-        let start = self.rule(case.rule_in(mode));
-        if true {
-            return Ok(start);
-        }
         let start = defined(case.rule_in(mode))?;
+        language.start(&start.name)?;
         let refusing = match &case.about {
             Some(about) => return defined(about).map(Some),
             None if self.driver.is_none() => Rule::behind(answer),

@@ -168,15 +168,10 @@ impl Runner {
             .map(String::as_str);
         text::shell_words(["sass-conform", "run"].into_iter().chain(words))
     }
-
-    pub(super) fn rule(&self, name: &str) -> Option<Rule> {
-        let place = self.reference.rule_place(name)?;
-        Some(Rule::new(name.to_owned(), place))
-    }
 }
 
 impl Rule {
-    fn new(name: String, Place { path, line }: Place) -> Self {
+    pub(super) fn new(name: String, Place { path, line }: Place) -> Self {
         Self { name, path, line }
     }
 

@@ -68,10 +68,10 @@ fn an_update_keeps_reasons_comments_and_what_did_not_run() {
             .flat_map(u16::to_le_bytes)
             .collect()
     };
-    let savings: [&dyn Fn(&str) -> Vec<u8>; 3] = [
-        &|text| text.into(),
-        &|text| format!("\u{FEFF}{}", text.replace('\n', "\r\n")).into(),
-        &utf16,
+    let savings: [fn(&str) -> Vec<u8>; 3] = [
+        |text| text.into(),
+        |text| format!("\u{FEFF}{}", text.replace('\n', "\r\n")).into(),
+        utf16,
     ];
     for save in savings {
         let project = project();

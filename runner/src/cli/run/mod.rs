@@ -2,6 +2,7 @@
 
 mod review;
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -130,8 +131,9 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         )?;
     }
     let mut problems: Vec<_> = judged.iter().filter_map(|it| it.broken.clone()).collect();
-    // A case is broken once, though it runs in two modes.
-    problems.dedup();
+    // One fault can break many cases, and a case runs in two modes.
+    let mut told = HashSet::new();
+    problems.retain(|problem| told.insert(problem.to_string()));
     let results = judged.into_iter().map(|it| it.result).collect();
     let results = Results::new(identity, edition, args.shard, start, results);
     args.report(&results, stdout_is_taken)?;
@@ -164,6 +166,7 @@ impl Args {
             root: self.suite.root_path.clone(),
             ids: self.ids.clone(),
             mode: self.mode,
+            edition: self.language.edition.clone(),
         })?;
         let reference = Reference::new(&self.language.documents, self.language.edition.as_deref());
         let has_own_cases = selection
@@ -171,7 +174,9 @@ impl Args {
             .iter()
             .any(|it| matches!(it, Test::Case(..)));
         if choice.is_none() || has_own_cases || !self.language.words().is_empty() {
-            reference.load()?;
+            for notice in reference.language()?.notices() {
+                output::notice(format!("{}: {}", notice.place, notice.message));
+            }
         }
         let read = |path: &PathBuf| Baseline::read(path, self.known.update_baseline);
         let runner = Runner {
