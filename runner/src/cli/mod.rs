@@ -1,5 +1,6 @@
 //! The command line: a file per subcommand, with arguments and printing only.
 
+mod coverage;
 mod flags;
 mod grammar;
 mod output;
@@ -47,6 +48,8 @@ enum Command {
     Parse(parse::Args),
     /// Show the productions, constraints and examples of the spec
     Grammar(grammar::Args),
+    /// Show what of the grammar the cases reach
+    Coverage(coverage::Args),
     /// Print a completion script for a shell
     Completions { shell: Shell },
 }
@@ -78,6 +81,7 @@ fn dispatch(cli: Cli) -> Result<Exit, Error> {
         Command::Run(args) => run::main(&args),
         Command::Parse(args) => parse::main(&args),
         Command::Grammar(args) => grammar::main(&args),
+        Command::Coverage(args) => coverage::main(&args),
         Command::Completions { shell } => completions(shell),
     }
 }
