@@ -49,6 +49,10 @@ check-cases: $(DART_SASS) ## Check the bundled outcomes on Dart Sass, embedded a
 	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol embedded
 	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol cli
 
+.PHONY: check-nested-queries
+check-nested-queries: $(DART_SASS) ## Compare generated nested media queries with Dart Sass
+	$(CARGO) test --release --test nested_queries -- --ignored --nocapture
+
 .PHONY: check-baselines
 check-baselines: $(GRASS) $(RSASS) $(SASSC) ## Check grass, rsass and LibSass against their baselines
 	$(CONFORM) --command $(GRASS) --baseline reports/baselines/grass.yaml $(UPDATE)

@@ -109,10 +109,10 @@ cases:
     input: '\10ffff'
     sass: accept
     css: accept
-  - name: null
+  - name: zero-stays-hex
     input: '\0'
-    sass: accept
-    css: accept
+    sass: {output: '\0 '}
+    css: {output: '\0 '}
   - name: surrogate
     input: '\d800'
     sass: accept

@@ -2,10 +2,14 @@
 
 mod checks;
 mod escapes;
+mod evaluate;
 mod language;
+mod procedures;
 mod rejection;
 
+pub(crate) use evaluate::Failure as EvaluationFailure;
 pub(crate) use language::{Language, Parsed};
+pub(crate) use procedures::{OutputError, Request, output};
 pub(crate) use rejection::{ParseError, Rejection, Warning};
 
 /// Each hand-written piece, by kind and name, as `grammar` lists it.
