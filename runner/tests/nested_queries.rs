@@ -204,7 +204,7 @@ fn generated_pairs_give_the_output_of_dart_sass() {
     let merged = PAIRS - dropped - nested;
     println!("{PAIRS} pairs: {merged} merge, {nested} stay nested, {dropped} are dropped");
     assert!(
-        merged.min(nested).min(dropped) > PAIRS / 20,
+        merged.min(nested).min(dropped) >= 100,
         "one result is too rare to be tested"
     );
 

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 use super::{Acceptance, Answer, Rejection, Wanted};
 use crate::corpus::{Fragment, Mode, Syntax};
-use crate::reference::{Language, ParseError};
+use crate::reference::{self, EvaluationFailure, Language, OutputError, ParseError, Request};
 use crate::text::Error;
 
 /// The language is loaded on first use, since a suite on a real compiler may never need it.
@@ -36,10 +36,31 @@ impl Reference {
     pub fn ask(&self, fragment: &Fragment, wanted: Wanted) -> Answer {
         let rule = fragment.subject.rule(Mode::of(fragment.syntax));
         match self.parse(rule, fragment.syntax, fragment.text, wanted) {
-            Answer::Accept(_) if wanted.output => {
-                Answer::Inconclusive("not evaluated: the subject has no procedure".to_owned())
+            Answer::Accept(acceptance) if wanted.output => {
+                self.evaluate(rule, fragment, acceptance)
             }
             answer => answer,
+        }
+    }
+
+    fn evaluate(&self, rule: &str, fragment: &Fragment, acceptance: Acceptance) -> Answer {
+        let (Ok(language), Some(procedure)) = (self.language(), &fragment.subject.output) else {
+            return Answer::Inconclusive("not evaluated: the subject has no procedure".to_owned());
+        };
+        let request = Request {
+            procedure,
+            rule,
+            syntax: fragment.syntax,
+            input: fragment.text,
+            variables: fragment.variables,
+            inside: fragment.inside,
+        };
+        match reference::output(language, request) {
+            Ok(text) => Answer::Accept(Acceptance {
+                output: Some(text),
+                ..acceptance
+            }),
+            Err(error) => error.into(),
         }
     }
 
@@ -72,6 +93,29 @@ impl From<ParseError> for Answer {
                 rule: Some((rejection.rule, rejection.place)),
             }),
             no_verdict => Self::Inconclusive(no_verdict.to_string()),
+        }
+    }
+}
+
+impl From<OutputError> for Answer {
+    fn from(error: OutputError) -> Self {
+        let message = error.to_string();
+        match error {
+            OutputError::FirstParse(error) => error.into(),
+            // Its line and column are in the evaluated text, so they are no place in the fragment.
+            OutputError::SecondParse {
+                error: ParseError::Rejected(rejection),
+                ..
+            } => {
+                let rule = Some((rejection.rule, rejection.place));
+                Self::Reject(Rejection {
+                    message,
+                    at: None,
+                    rule,
+                })
+            }
+            OutputError::Evaluation(EvaluationFailure::Error(_)) => Self::reject(message),
+            _ => Self::Inconclusive(message),
         }
     }
 }
