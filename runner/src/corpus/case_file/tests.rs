@@ -99,3 +99,25 @@ cases:
     assert_eq!(of(Mode::Css, Some("old")), (Verdict::Reject, None));
     assert_eq!(of(Mode::Sass, Some("old")), (Verdict::Accept, Some("e")));
 }
+
+#[test]
+fn every_bundled_erratum_is_a_heading_of_the_errata() {
+    let anchor = |heading: &str| {
+        let kept = heading.replace(|c: char| !c.is_alphanumeric() && !" -_".contains(c), "");
+        kept.to_lowercase().replace(' ', "-")
+    };
+    let lines = include_str!("../../../../spec/errata.md").lines();
+    let anchors: Vec<_> = lines
+        .filter_map(|it| it.strip_prefix("## "))
+        .map(anchor)
+        .collect();
+    for case in super::bundled_cases(|_| true)
+        .iter()
+        .flat_map(|it| &it.cases)
+    {
+        let by_mode = case.editions.values().chain([&case.expected]);
+        for erratum in by_mode.flatten().filter_map(|(_, it)| it.erratum.as_ref()) {
+            assert!(anchors.contains(erratum), "{}: {erratum}", case.place);
+        }
+    }
+}
