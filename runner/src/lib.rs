@@ -8,6 +8,7 @@
 mod cli;
 mod compiler;
 mod corpus;
+mod generate;
 mod grammar;
 mod harness;
 mod parser;
