@@ -294,3 +294,7 @@ cases:
     input: 'expression([(]))'
     sass: reject
     css: reject
+  - name: crlf-ends-an-escape
+    input: "element(\\61\r\nb)"
+    sass: {output: 'element(ab)'}
+    css: {output: 'element(ab)'}

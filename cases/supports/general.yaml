@@ -221,3 +221,11 @@ cases:
     input: '(tide(^) ^: a)'
     sass: reject
     css: reject
+  - name: function-keeps-a-lone-space
+    input: 'probe( )'
+    sass: {output: 'probe( )'}
+    css: {output: 'probe( )'}
+  - name: anything-keeps-its-last-space
+    input: '(tide  )'
+    sass: {output: '(tide )'}
+    css: {output: '(tide )'}

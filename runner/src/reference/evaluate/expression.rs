@@ -125,28 +125,19 @@ impl Scope {
             Expression::Unary(operator, operand) => operator.unary(&self.value(operand, slash)?),
             Expression::Binary(left, Operator::Slash, right) => self.slash(left, right, slash),
             Expression::Binary(left, operator, right) => {
-                let left = self.operand(left, slash)?;
+                // Another operator makes a slash divide: any slash after it, and a ratio before it.
+                let divides_if = |divides| if divides { Slash::Divides } else { slash };
+                let left = self.value(left, divides_if(left.is_ratio()))?;
+                let slash = divides_if(matches!(**right, Expression::Binary(..)));
                 match operator {
                     Operator::And if !left.is_true() => Ok(left),
                     Operator::Or if left.is_true() => Ok(left),
-                    Operator::And | Operator::Or => self.operand(right, slash),
-                    _ => operator.binary(&left, &self.operand(right, slash)?),
+                    Operator::And | Operator::Or => self.value(right, slash),
+                    _ => operator.binary(&left, &self.value(right, slash)?),
                 }
             }
             Expression::NotEvaluated(what) => Err(Failure::not_evaluated(what)),
         }
-    }
-
-    /// Beside any other operator, a slash divides.
-    fn operand(&self, operand: &Expression, slash: Slash) -> Result<Value> {
-        self.value(
-            operand,
-            if operand.is_ratio() {
-                Slash::Divides
-            } else {
-                slash
-            },
-        )
     }
 
     fn slash(&self, left: &Expression, right: &Expression, slash: Slash) -> Result<Value> {

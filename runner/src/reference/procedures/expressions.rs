@@ -1,7 +1,7 @@
 //! From the tree of an expression to what evaluation works on.
 
 use super::names::{code_point, identifier, interpolated_identifier};
-use super::raw::{special_function, unquoted_url};
+use super::raw::{LINE_BREAKS, special_function, unquoted_url};
 use super::tree::{
     Piece, children, only_child, pieces, plain, separated, text_before, unexpected, wrapped,
 };
@@ -193,7 +193,7 @@ fn quoted_string(node: Node) -> Result<Interpolated> {
 
 /// In a string, a backslash hides a line break, and an invalid code point is replaced.
 fn string_escape(node: Node) -> Result<String> {
-    if node.text().trim_end_matches(['\n', '\r', '\x0c']) == "\\" {
+    if node.text().trim_end_matches(LINE_BREAKS) == "\\" {
         return Ok(String::new());
     }
     let character = code_point(node)?.filter(|character| *character != '\0');

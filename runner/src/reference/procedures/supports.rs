@@ -2,9 +2,9 @@
 
 use super::expressions::{expression, interpolation, unquoted};
 use super::names::interpolated_identifier;
-use super::raw::raw_value;
+use super::raw::{raw_blanks, raw_value};
 use super::tree::{
-    children, literal_in, only_child, separated, text_before, text_between, unexpected,
+    children, literal_in, only_child, separated, slice, text_before, text_between, unexpected,
 };
 use crate::parser::Node;
 use crate::reference::evaluate::{Condition, Interpolated, Result};
@@ -12,7 +12,10 @@ use crate::reference::evaluate::{Condition, Interpolated, Result};
 pub(super) fn condition(node: Node) -> Result<Condition> {
     match node.name() {
         "SupportsCondition" if node.children().len() > 1 => operation(node),
-        "SupportsCondition" | "SupportsGroup" | "SupportsInParens" => condition(only_child(node)?),
+        "SupportsCondition" | "SupportsGroup" | "SupportsInParens" => match only_child(node)? {
+            contents if contents.name() == "SupportsAnything" => anything(node, contents),
+            contents => condition(contents),
+        },
         "SupportsNegation" => {
             let operand = only_child(node)?;
             literal_in(node, text_before(node, operand), &["not"])?;
@@ -29,8 +32,7 @@ pub(super) fn condition(node: Node) -> Result<Condition> {
             )),
             _ => Err(unexpected(node)),
         },
-        "SupportsFunction" => name_and_rest(node, "", "("),
-        "SupportsAnything" => name_and_rest(node, "(", ""),
+        "SupportsFunction" => function(node),
         "Interpolation" => {
             let mut text = Interpolated::default();
             text.push_expression(interpolation(node)?);
@@ -51,17 +53,40 @@ fn operation(node: Node) -> Result<Condition> {
     ))
 }
 
-fn name_and_rest(node: Node, before_name: &str, after_name: &str) -> Result<Condition> {
-    let (name, rest) = match children(node)[..] {
-        [name] => (name, Interpolated::default()),
-        [name, rest] => (name, raw_value(rest)?),
+fn function(node: Node) -> Result<Condition> {
+    let (mut text, argument, end) = name_and_rest(node)?;
+    let tail = slice(node, end..node.span().end);
+    text.push_text("(");
+    text.append(argument);
+    text.push_text(&closing(node, tail.strip_prefix('(').unwrap_or(tail))?);
+    Ok(Condition::Text(text))
+}
+
+fn anything(parentheses: Node, contents: Node) -> Result<Condition> {
+    let (name, rest, end) = name_and_rest(contents)?;
+    let mut text = Interpolated::default();
+    text.push_text("(");
+    text.append(name);
+    text.append(rest);
+    text.push_text(&closing(
+        contents,
+        slice(parentheses, end..parentheses.span().end),
+    )?);
+    Ok(Condition::Text(text))
+}
+
+/// An identifier, the raw value after it if there is one, and the offset at which they end.
+fn name_and_rest(node: Node) -> Result<(Interpolated, Interpolated, usize)> {
+    let (name, rest, last) = match children(node)[..] {
+        [name] => (name, Interpolated::default(), name),
+        [name, rest] => (name, raw_value(rest)?, rest),
         _ => return Err(unexpected(node)),
     };
-    let mut text = Interpolated::default();
-    text.push_text(before_name);
-    text.append(interpolated_identifier(name)?);
-    text.push_text(after_name);
-    text.append(rest);
-    text.push_text(")");
-    Ok(Condition::Text(text))
+    Ok((interpolated_identifier(name)?, rest, last.span().end))
+}
+
+/// The closing parenthesis, with the whitespace before it.
+fn closing(node: Node, text: &str) -> Result<String> {
+    let gap = text.strip_suffix(')').ok_or_else(|| unexpected(node))?;
+    Ok(raw_blanks(node, gap)? + ")")
 }
