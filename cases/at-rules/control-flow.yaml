@@ -407,3 +407,11 @@ cases:
     input: '@while $a: 1 {}'
     sass: reject
     css: reject
+  - name: for-with-list-as-first-bound
+    input: '@for $i from 1, 2 to 3 {}'
+    sass: accept
+    css: reject
+  - name: for-with-comma-before-keyword
+    input: '@for $i from 1, to 3 {}'
+    sass: accept
+    css: reject

@@ -253,3 +253,11 @@ cases:
     input: '@-moz-document url(a) url(b) {}'
     sass: reject
     css: reject
+  - name: interpolation-continues-a-keyword
+    input: '@media#{a} ^;'
+    sass: accept
+    css: reject
+  - name: unknown-with-slash
+    input: '@tide a/b;'
+    sass: accept
+    css: accept

@@ -291,3 +291,7 @@ cases:
     input: '@if $a {@return 1}'
     sass: reject
     css: reject
+  - name: space-inside-reserved-prefix
+    input: '@function -x- element() {}'
+    sass: reject
+    css: reject

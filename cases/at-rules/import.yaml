@@ -375,3 +375,7 @@ cases:
     input: '@mixin m {@import "ftp://a.test/b"}'
     sass: reject
     css: reject
+  - name: invalid-url
+    input: '@import "ab://[";'
+    sass: reject
+    css: accept

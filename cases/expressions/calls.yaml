@@ -389,3 +389,7 @@ cases:
     input: '\65lement(^)'
     sass: accept
     css: accept
+  - name: prefix-with-escape
+    input: '-\6f -element(^)'
+    sass: accept
+    css: accept

@@ -325,3 +325,15 @@ cases:
     input: 'if(else: 1'
     sass: reject
     css: reject
+  - name: else-is-no-function-name
+    input: 'if(else(1): 2)'
+    sass: reject
+    css: reject
+  - name: not-is-no-function-name
+    input: 'if(NOT(1): 2)'
+    sass: reject
+    css: reject
+  - name: space-after-substitution-name
+    input: 'if(a(1) var (--b): 1)'
+    sass: reject
+    css: reject

@@ -289,3 +289,11 @@ cases:
     input: '(a: 1, 2, b: 3)'
     sass: reject
     css: reject
+  - name: percent-after-comma
+    input: 'a, % b'
+    sass: reject
+    css: reject
+  - name: plus-after-comma
+    input: '1, +2'
+    sass: accept
+    css: reject

@@ -413,3 +413,11 @@ cases:
     input: '(1 +: 2)'
     sass: reject
     css: reject
+  - name: interpolation-continues-not
+    input: 'not#{a}'
+    sass: accept
+    css: reject
+  - name: minus-after-comment-subtracts
+    input: '1/**/-2'
+    sass: accept
+    css: reject

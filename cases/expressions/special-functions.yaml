@@ -298,3 +298,19 @@ cases:
     input: "element(\\61\r\nb)"
     sass: {output: 'element(ab)'}
     css: {output: 'element(ab)'}
+  - name: space-inside-prefix
+    input: '- o-element(^)'
+    sass: reject
+    css: reject
+  - name: url-holds-a-bracket
+    input: 'element(url([))'
+    sass: accept
+    css: accept
+  - name: name-ending-in-url-holds-brackets
+    input: 'element(curl([))'
+    sass: reject
+    css: reject
+  - name: slash
+    input: 'element(a/b)'
+    sass: accept
+    css: accept

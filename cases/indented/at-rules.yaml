@@ -232,3 +232,14 @@ cases:
     input: '@tide {a: b}'
     sass: reject
     css: accept
+  - name: unknown-with-only-a-semicolon
+    input: '@tide;'
+    sass: reject
+    css: accept
+  - name: elseif-is-an-unknown-rule-so-else-strays
+    input: |-
+      @if $a
+      @elseif $b
+      @else
+    sass: reject
+    css: reject

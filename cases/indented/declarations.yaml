@@ -277,3 +277,13 @@ cases:
         c: d
     sass: reject
     css: reject
+  - name: custom-property-of-only-a-space
+    input: "a\n  --b: \n  c: d"
+    sass: reject
+    css: reject
+  - name: custom-property-with-text-after-semicolon
+    input: |-
+      a
+        --b: c; d
+    sass: reject
+    css: reject

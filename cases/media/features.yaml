@@ -241,3 +241,23 @@ cases:
     input: '(a: b = c)'
     sass: reject
     css: accept
+  - name: escape-in-url
+    input: '(a: url(b\)c))'
+    sass: accept
+    css: accept
+  - name: escape-in-string
+    input: '(a: "b\"c")'
+    sass: accept
+    css: accept
+  - name: name-ends-in-url
+    input: '(a: curl(b))'
+    sass: accept
+    css: accept
+  - name: name-ending-in-url-holds-brackets
+    input: '(a: curl([))'
+    sass: reject
+    css: reject
+  - name: url-holds-a-bracket
+    input: '(^ url([))'
+    sass: reject
+    css: accept

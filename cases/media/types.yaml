@@ -253,3 +253,7 @@ cases:
     input: 'screen\110000'
     sass: reject
     css: reject
+  - name: not-continued-by-escape
+    input: 'not\65 book'
+    sass: {output: 'notebook'}
+    css: {output: 'notebook'}

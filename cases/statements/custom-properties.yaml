@@ -197,3 +197,7 @@ cases:
     input: 'a {--b c;}'
     sass: reject
     css: reject
+  - name: brace-touching-colon-ends-the-value
+    input: 'a {--b:{c: d} e}'
+    sass: reject
+    css: reject

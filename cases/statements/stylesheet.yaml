@@ -237,3 +237,15 @@ cases:
     input: '!important;'
     sass: reject
     css: reject
+  - name: charset-without-semicolon-before-at-rule
+    input: '@charset "utf-8" @layer a;'
+    sass: reject
+    css: reject
+  - name: charset-with-space-before-semicolon
+    input: '@charset "utf-8" ;'
+    sass: reject
+    css: reject
+  - name: space-before-byte-order-mark
+    input: " \uFEFF@layer a;"
+    sass: reject
+    css: reject
