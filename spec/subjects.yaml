@@ -53,9 +53,7 @@ supports-condition:
         # Plain CSS has nowhere that is not evaluated, and some of its errors come only then.
         evaluated: &evaluated-css
           probes: ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
-          late-errors: >-
-            plain CSS|^[Ee]xpected ("[^ ]*"( or "[^ ]*")*|[a-z ]+)\.$|^"&" may only|^Invalid
-            (Unicode|CSS after)|^Parse error
+          late-errors: 'plain CSS|^[Ee]xpected |^"&" may only|^Invalid (Unicode|CSS after)|^Parse error'
       - {text: "@supports <input> .a {b: c}}", prefixes: '{'}
   printers:
     scss: {text: "<variables>@supports <input>\n{.a {b: c}}"}
