@@ -101,6 +101,7 @@ failures:
   cases/at-rules/functions/named-type::sass: fail
   cases/at-rules/functions/named-uppercase-type::sass: fail
   cases/at-rules/import/interpolation-as-url::css: crash
+  cases/at-rules/import/invalid-url::sass: fail
   cases/at-rules/import/leading-comma::css: crash
   cases/at-rules/import/other-function-as-url::css: crash
   cases/at-rules/import/unquoted::css: crash
@@ -402,6 +403,26 @@ failures:
   cases/plain-css/forbidden/parent-selector-late-in-compound::css: fail
   cases/plain-css/forbidden/placeholder::css: error
   cases/plain-css/forbidden/sass-condition::sass: fail
+  cases/plain-css/functions/call::css: fail
+  cases/plain-css/functions/content-exists::css: fail
+  cases/plain-css/functions/function-exists::css: fail
+  cases/plain-css/functions/get-function::css: fail
+  cases/plain-css/functions/global-variable-exists::css: fail
+  cases/plain-css/functions/mixin-exists::css: fail
+  cases/plain-css/functions/operator-in-acos::css: fail
+  cases/plain-css/functions/operator-in-asin::css: fail
+  cases/plain-css/functions/operator-in-atan2::css: fail
+  cases/plain-css/functions/operator-in-atan::css: fail
+  cases/plain-css/functions/operator-in-cos::css: fail
+  cases/plain-css/functions/operator-in-exp::css: fail
+  cases/plain-css/functions/operator-in-log::css: fail
+  cases/plain-css/functions/operator-in-mod::css: fail
+  cases/plain-css/functions/operator-in-pow::css: fail
+  cases/plain-css/functions/operator-in-rem::css: fail
+  cases/plain-css/functions/operator-in-sign::css: fail
+  cases/plain-css/functions/operator-in-sqrt::css: fail
+  cases/plain-css/functions/operator-in-tan::css: fail
+  cases/plain-css/functions/variable-exists::css: fail
   cases/plain-css/read-differently/slashes-in-call-are-separators::css: fail
   cases/plain-css/read-differently/three-slashes-are-separators::css: fail
   cases/plain-css/read-differently/two-slashes-are-separators::css: fail
@@ -429,6 +450,8 @@ failures:
   cases/selectors/simple/parent-then-class::css: fail
   cases/selectors/simple/parent-then-pseudo::css: fail
   cases/selectors/simple/parent-twice::css: fail
+  cases/statements/custom-properties/brace-touching-colon-ends-the-value::css: fail
+  cases/statements/custom-properties/brace-touching-colon-ends-the-value::sass: fail
   cases/statements/custom-properties/empty-before-brace::css: fail
   cases/statements/custom-properties/empty-before-brace::sass: fail
   cases/statements/custom-properties/empty::css: fail

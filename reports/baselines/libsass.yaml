@@ -27,10 +27,12 @@ failures:
   cases/at-rules/control-flow/for-through::css: fail
   cases/at-rules/control-flow/for-to::css: fail
   cases/at-rules/control-flow/for-with-arithmetic::css: error
+  cases/at-rules/control-flow/for-with-comma-before-keyword::sass: fail
   cases/at-rules/control-flow/for-with-keyword-as-operand::css: error
   cases/at-rules/control-flow/for-with-keyword-in-last-bound::css: error
   cases/at-rules/control-flow/for-with-keyword-in-parentheses::css: error
   cases/at-rules/control-flow/for-with-keyword-prefix-in-bound::css: error
+  cases/at-rules/control-flow/for-with-list-as-first-bound::sass: fail
   cases/at-rules/control-flow/for-with-negative-bounds::css: fail
   cases/at-rules/control-flow/for-with-uppercase-keywords::sass: fail
   cases/at-rules/control-flow/for-without-spaces::css: fail
@@ -75,6 +77,7 @@ failures:
   cases/at-rules/css/document-without-function::css: fail
   cases/at-rules/css/document-without-function::sass: fail
   cases/at-rules/css/interpolated-media-is-an-unknown-rule::sass: fail
+  cases/at-rules/css/interpolation-continues-a-keyword::css: fail
   cases/at-rules/css/media-without-query::css: fail
   cases/at-rules/css/media-without-query::sass: fail
   cases/at-rules/css/unknown-with-brace-in-comment::css: fail
@@ -277,6 +280,7 @@ failures:
   cases/at-rules/import/interpolation-in-quoted-url::css: error
   cases/at-rules/import/interpolation-in-string-is-text::sass: fail
   cases/at-rules/import/interpolation-in-url::css: error
+  cases/at-rules/import/invalid-url::sass: fail
   cases/at-rules/import/many-identifiers::css: fail
   cases/at-rules/import/many-identifiers::sass: fail
   cases/at-rules/import/media-logic::css: fail
@@ -604,6 +608,8 @@ failures:
   cases/expressions/calls/partly-interpolated-name::css: error
   cases/expressions/calls/positional-after-rest::sass: fail
   cases/expressions/calls/positional-then-keyword::css: error
+  cases/expressions/calls/prefix-with-escape::css: fail
+  cases/expressions/calls/prefix-with-escape::sass: fail
   cases/expressions/calls/rest-after-keyword::css: error
   cases/expressions/calls/rest-after-positional::css: error
   cases/expressions/calls/rest-after-space::css: error
@@ -720,6 +726,7 @@ failures:
   cases/expressions/lists/parenthesized-space-list::css: fail
   cases/expressions/lists/parenthesized-with-trailing-comma::css: fail
   cases/expressions/lists/parenthesized::css: fail
+  cases/expressions/lists/plus-after-comma::css: fail
   cases/expressions/lists/slash-in-parenthesized-list-stays::css: fail
   cases/expressions/names/adjacent-variables::css: error
   cases/expressions/names/comment-after-exclamation-mark-and-space::css: fail
@@ -786,9 +793,11 @@ failures:
   cases/expressions/operators/greater-than::css: fail
   cases/expressions/operators/hyphen-belongs-to-the-variable::css: error
   cases/expressions/operators/inequality::css: fail
+  cases/expressions/operators/interpolation-continues-not::css: fail
   cases/expressions/operators/less-or-equal::css: fail
   cases/expressions/operators/less-than::css: fail
   cases/expressions/operators/line-break-around-operator::css: fail
+  cases/expressions/operators/minus-after-comment-subtracts::css: fail
   cases/expressions/operators/minus-joins-strings::css: fail
   cases/expressions/operators/minus-touching-only-the-variable::css: error
   cases/expressions/operators/modulo::css: fail
@@ -826,6 +835,8 @@ failures:
   cases/expressions/operators/unary-plus-before-variable::css: error
   cases/expressions/operators/uppercase-and-is-an-identifier::sass: fail
   cases/expressions/operators/uppercase-not-is-an-identifier::sass: fail
+  cases/expressions/special-functions/crlf-ends-an-escape::css: fail
+  cases/expressions/special-functions/crlf-ends-an-escape::sass: fail
   cases/expressions/special-functions/crossed-brackets::css: fail
   cases/expressions/special-functions/crossed-brackets::sass: fail
   cases/expressions/special-functions/digit-in-prefix::css: fail
@@ -959,6 +970,7 @@ failures:
   cases/indented/at-rules/css-function::sass: fail
   cases/indented/at-rules/document::css: fail
   cases/indented/at-rules/else-after-comment::sass: fail
+  cases/indented/at-rules/elseif-is-an-unknown-rule-so-else-strays::sass: fail
   cases/indented/at-rules/if-with-braces::css: error
   cases/indented/at-rules/media-without-query::sass: fail
   cases/indented/at-rules/unknown-with-braces::sass: fail
@@ -995,6 +1007,7 @@ failures:
   cases/indented/declarations/colon-on-next-line::sass: fail
   cases/indented/declarations/custom-property-across-lines-in-braces::sass: fail
   cases/indented/declarations/custom-property-in-nested-properties::sass: fail
+  cases/indented/declarations/custom-property-of-only-a-space::sass: fail
   cases/indented/declarations/invalid-selector::sass: fail
   cases/indented/declarations/leading-colon-is-a-selector::sass: fail
   cases/indented/declarations/missing-value-at-end::sass: fail
@@ -1137,11 +1150,13 @@ failures:
   cases/media/features/crossed-brackets::css: fail
   cases/media/features/empty-parentheses::css: fail
   cases/media/features/equality-operator::sass: fail
+  cases/media/features/escape-in-url::sass: fail
   cases/media/features/feature-without-parentheses::css: fail
   cases/media/features/inequality-operator::sass: fail
   cases/media/features/mismatched-bracket::css: fail
   cases/media/features/missing-value::sass: fail
   cases/media/features/name-begins-with-parenthesis::sass: fail
+  cases/media/features/name-ending-in-url-holds-brackets::css: fail
   cases/media/features/namespaced-variable::sass: fail
   cases/media/features/semicolon-inside::css: fail
   cases/media/features/single-equals-in-value::sass: fail
@@ -1383,6 +1398,8 @@ failures:
   cases/media/types/negation-after-first-feature::css: fail
   cases/media/types/negation-after-type-continues::css: fail
   cases/media/types/negation-after-type-without-operand::css: fail
+  cases/media/types/not-continued-by-escape::css: fail
+  cases/media/types/not-continued-by-escape::sass: fail
   cases/media/types/not-touching-parenthesis-after-type::css: fail
   cases/media/types/null-escape-ends-type::css: fail
   cases/media/types/null-escape-ends-type::sass: fail
@@ -1489,6 +1506,65 @@ failures:
   cases/plain-css/forbidden/variable-use::css: error
   cases/plain-css/forbidden/warn::css: fail
   cases/plain-css/forbidden/while::css: fail
+  cases/plain-css/functions/adjust-color::css: error
+  cases/plain-css/functions/adjust-hue::css: error
+  cases/plain-css/functions/append::css: error
+  cases/plain-css/functions/blue::css: error
+  cases/plain-css/functions/ceil::css: error
+  cases/plain-css/functions/change-color::css: error
+  cases/plain-css/functions/comparable::css: error
+  cases/plain-css/functions/complement::css: error
+  cases/plain-css/functions/content-exists::css: fail
+  cases/plain-css/functions/content-exists::sass: fail
+  cases/plain-css/functions/darken::css: error
+  cases/plain-css/functions/desaturate::css: error
+  cases/plain-css/functions/fade-in::css: error
+  cases/plain-css/functions/fade-out::css: error
+  cases/plain-css/functions/feature-exists::css: fail
+  cases/plain-css/functions/floor::css: error
+  cases/plain-css/functions/get-function::css: error
+  cases/plain-css/functions/green::css: error
+  cases/plain-css/functions/hue::css: error
+  cases/plain-css/functions/ie-hex-str::css: error
+  cases/plain-css/functions/index::css: error
+  cases/plain-css/functions/inspect::css: fail
+  cases/plain-css/functions/is-bracketed::css: fail
+  cases/plain-css/functions/is-superselector::css: error
+  cases/plain-css/functions/join::css: error
+  cases/plain-css/functions/keywords::css: error
+  cases/plain-css/functions/length::css: fail
+  cases/plain-css/functions/lightness::css: error
+  cases/plain-css/functions/list-separator::css: fail
+  cases/plain-css/functions/map-has-key::css: error
+  cases/plain-css/functions/map-keys::css: error
+  cases/plain-css/functions/map-merge::css: error
+  cases/plain-css/functions/map-remove::css: error
+  cases/plain-css/functions/map-values::css: error
+  cases/plain-css/functions/mix::css: error
+  cases/plain-css/functions/opacify::css: error
+  cases/plain-css/functions/quote::css: fail
+  cases/plain-css/functions/random::css: error
+  cases/plain-css/functions/red::css: error
+  cases/plain-css/functions/saturation::css: error
+  cases/plain-css/functions/scale-color::css: error
+  cases/plain-css/functions/selector-append::css: fail
+  cases/plain-css/functions/selector-extend::css: error
+  cases/plain-css/functions/selector-parse::css: fail
+  cases/plain-css/functions/selector-replace::css: error
+  cases/plain-css/functions/selector-unify::css: error
+  cases/plain-css/functions/set-nth::css: error
+  cases/plain-css/functions/simple-selectors::css: fail
+  cases/plain-css/functions/str-index::css: error
+  cases/plain-css/functions/str-insert::css: error
+  cases/plain-css/functions/str-length::css: fail
+  cases/plain-css/functions/str-slice::css: error
+  cases/plain-css/functions/to-lower-case::css: fail
+  cases/plain-css/functions/to-upper-case::css: fail
+  cases/plain-css/functions/transparentize::css: error
+  cases/plain-css/functions/unique-id::css: error
+  cases/plain-css/functions/unit::css: error
+  cases/plain-css/functions/unitless::css: error
+  cases/plain-css/functions/zip::css: fail
   cases/plain-css/read-differently/and-is-a-word::sass: fail
   cases/plain-css/read-differently/else-is-an-unknown-rule::css: fail
   cases/plain-css/read-differently/function-is-not-called::css: error
@@ -1659,6 +1735,8 @@ failures:
   cases/statements/comments/silent-run::css: fail
   cases/statements/comments/silent-with-three-slashes::css: fail
   cases/statements/comments/silent::css: fail
+  cases/statements/custom-properties/brace-touching-colon-ends-the-value::css: fail
+  cases/statements/custom-properties/brace-touching-colon-ends-the-value::sass: fail
   cases/statements/custom-properties/empty-before-brace::css: fail
   cases/statements/custom-properties/empty-before-brace::sass: fail
   cases/statements/custom-properties/empty::css: fail
@@ -1735,6 +1813,8 @@ failures:
   cases/statements/nested-properties/while-inside::css: error
   cases/statements/stylesheet/charset-needs-no-semicolon::css: fail
   cases/statements/stylesheet/charset-needs-no-semicolon::sass: fail
+  cases/statements/stylesheet/charset-with-space-before-semicolon::css: fail
+  cases/statements/stylesheet/charset-with-space-before-semicolon::sass: fail
   cases/statements/stylesheet/charset-without-argument::css: fail
   cases/statements/stylesheet/charset-without-argument::sass: fail
   cases/statements/stylesheet/name-that-begins-with-charset::css: fail
@@ -1800,6 +1880,8 @@ failures:
   cases/supports/declarations/value-with-single-equals::sass: fail
   cases/supports/declarations/variable-as-name::css: error
   cases/supports/declarations/variable-as-value::css: error
+  cases/supports/general/anything-keeps-its-last-space::css: fail
+  cases/supports/general/anything-keeps-its-last-space::sass: fail
   cases/supports/general/as-operand::css: fail
   cases/supports/general/as-operand::sass: fail
   cases/supports/general/colon-inside-nested-brackets::css: fail
@@ -1810,6 +1892,8 @@ failures:
   cases/supports/general/function-in-parentheses::sass: fail
   cases/supports/general/function-is-not-evaluated::css: fail
   cases/supports/general/function-is-not-evaluated::sass: fail
+  cases/supports/general/function-keeps-a-lone-space::css: fail
+  cases/supports/general/function-keeps-a-lone-space::sass: fail
   cases/supports/general/function-keeps-loud-comment::css: fail
   cases/supports/general/function-keeps-loud-comment::sass: fail
   cases/supports/general/function-name-begins-with-not::css: fail
@@ -1928,6 +2012,8 @@ failures:
   cases/syntax/escapes/unit-separator-stays-hex::sass: fail
   cases/syntax/escapes/uppercase-hex-digits::css: fail
   cases/syntax/escapes/uppercase-hex-digits::sass: fail
+  cases/syntax/escapes/zero-stays-hex::css: fail
+  cases/syntax/escapes/zero-stays-hex::sass: fail
   cases/syntax/identifiers/adjacent-interpolations::css: fail
   cases/syntax/identifiers/comment-alone-in-interpolation::css: fail
   cases/syntax/identifiers/comment-alone-in-interpolation::sass: fail

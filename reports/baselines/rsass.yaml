@@ -60,6 +60,8 @@ failures:
   cases/at-rules/control-flow/for-with-arithmetic::css: fail
   cases/at-rules/control-flow/for-with-arithmetic::sass: fail
   cases/at-rules/control-flow/for-with-bare-name::css: fail
+  cases/at-rules/control-flow/for-with-comma-before-keyword::css: fail
+  cases/at-rules/control-flow/for-with-comma-before-keyword::sass: fail
   cases/at-rules/control-flow/for-with-in::css: fail
   cases/at-rules/control-flow/for-with-keyword-as-operand::css: fail
   cases/at-rules/control-flow/for-with-keyword-as-operand::sass: fail
@@ -67,6 +69,8 @@ failures:
   cases/at-rules/control-flow/for-with-keyword-in-parentheses::css: fail
   cases/at-rules/control-flow/for-with-keyword-only-in-parentheses::css: fail
   cases/at-rules/control-flow/for-with-keyword-prefix-in-bound::css: fail
+  cases/at-rules/control-flow/for-with-list-as-first-bound::css: fail
+  cases/at-rules/control-flow/for-with-list-as-first-bound::sass: fail
   cases/at-rules/control-flow/for-with-namespaced-variable::css: fail
   cases/at-rules/control-flow/for-with-negative-bounds::css: fail
   cases/at-rules/control-flow/for-with-to-before-from::css: fail
@@ -142,6 +146,7 @@ failures:
   cases/at-rules/css/unknown-with-punctuation::css: fail
   cases/at-rules/css/unknown-with-semicolon-in-parentheses::css: fail
   cases/at-rules/css/unknown-with-semicolon-in-parentheses::sass: fail
+  cases/at-rules/css/unknown-with-slash::css: fail
   cases/at-rules/css/unknown-with-slashes-in-url-prefix::css: fail
   cases/at-rules/css/unknown-with-slashes-in-url::css: fail
   cases/at-rules/css/unknown-with-stray-parenthesis::css: error
@@ -237,6 +242,7 @@ failures:
   cases/at-rules/functions/return-at-top-level::sass: fail
   cases/at-rules/functions/return-in-mixin::sass: fail
   cases/at-rules/functions/return-in-top-level-if::sass: fail
+  cases/at-rules/functions/space-inside-reserved-prefix::css: fail
   cases/at-rules/functions/stray-else-inside::sass: fail
   cases/at-rules/functions/style-rule-inside::css: fail
   cases/at-rules/functions/style-rule-inside::sass: fail
@@ -265,6 +271,7 @@ failures:
   cases/at-rules/import/interpolation-in-quoted-url::css: fail
   cases/at-rules/import/interpolation-in-string-is-text::css: fail
   cases/at-rules/import/interpolation-in-string-is-text::sass: fail
+  cases/at-rules/import/invalid-url::sass: fail
   cases/at-rules/import/layer::css: fail
   cases/at-rules/import/leading-comma::sass: fail
   cases/at-rules/import/many-identifiers::css: fail
@@ -604,6 +611,7 @@ failures:
   cases/expressions/if/else-branch::sass: fail
   cases/expressions/if/else-first::css: fail
   cases/expressions/if/else-first::sass: fail
+  cases/expressions/if/else-is-no-function-name::sass: fail
   cases/expressions/if/empty-function-argument::css: fail
   cases/expressions/if/empty-group::sass: fail
   cases/expressions/if/empty-sass-condition::sass: fail
@@ -623,6 +631,7 @@ failures:
   cases/expressions/if/negation::css: fail
   cases/expressions/if/nested-in-value::css: fail
   cases/expressions/if/nested-sass-condition-beside-substitution::sass: fail
+  cases/expressions/if/not-is-no-function-name::sass: fail
   cases/expressions/if/not-touching-parenthesis::sass: fail
   cases/expressions/if/not-twice::sass: fail
   cases/expressions/if/number-as-condition::sass: fail
@@ -637,6 +646,7 @@ failures:
   cases/expressions/if/sass-condition-after-substitution::sass: fail
   cases/expressions/if/sass-condition-before-substitution::sass: fail
   cases/expressions/if/sass-condition::sass: fail
+  cases/expressions/if/space-after-substitution-name::sass: fail
   cases/expressions/if/space-before-function-parenthesis::sass: fail
   cases/expressions/if/spaces-everywhere::css: fail
   cases/expressions/if/spaces-everywhere::sass: fail
@@ -800,6 +810,8 @@ failures:
   cases/expressions/operators/unary-minus-with-space::css: fail
   cases/expressions/operators/unary-slash::css: fail
   cases/expressions/special-functions/arithmetic-is-text::css: fail
+  cases/expressions/special-functions/crlf-ends-an-escape::css: fail
+  cases/expressions/special-functions/crlf-ends-an-escape::sass: fail
   cases/expressions/special-functions/crossed-brackets::sass: fail
   cases/expressions/special-functions/escape-is-normalised::sass: fail
   cases/expressions/special-functions/escaped-line-break::css: fail
@@ -813,6 +825,7 @@ failures:
   cases/expressions/special-functions/mismatched-bracket::sass: fail
   cases/expressions/special-functions/mixed-case-expression::css: fail
   cases/expressions/special-functions/mixed-case-expression::sass: fail
+  cases/expressions/special-functions/name-ending-in-url-holds-brackets::sass: fail
   cases/expressions/special-functions/nested-brackets::css: fail
   cases/expressions/special-functions/prefixed-calc-with-punctuation::css: fail
   cases/expressions/special-functions/prefixed-expression::css: fail
@@ -826,6 +839,8 @@ failures:
   cases/expressions/special-functions/semicolon-inside-brackets::css: fail
   cases/expressions/special-functions/semicolon-inside-brackets::sass: fail
   cases/expressions/special-functions/single-quotes-are-kept::css: fail
+  cases/expressions/special-functions/space-inside-prefix::css: fail
+  cases/expressions/special-functions/space-inside-prefix::sass: fail
   cases/expressions/special-functions/stray-closing-bracket::sass: fail
   cases/expressions/special-functions/unclosed-comment::sass: fail
   cases/expressions/special-functions/uppercase-element::css: fail
@@ -836,6 +851,7 @@ failures:
   cases/expressions/special-functions/uppercase-progid::sass: fail
   cases/expressions/special-functions/uppercase-type::css: fail
   cases/expressions/special-functions/uppercase-type::sass: fail
+  cases/expressions/special-functions/url-holds-a-bracket::css: fail
   cases/expressions/strings/backticks::sass: fail
   cases/expressions/strings/both-quotes::css: fail
   cases/expressions/strings/carriage-return-in-single-quotes::css: fail
@@ -945,6 +961,7 @@ failures:
   cases/indented/at-rules/else-indented-too-little::sass: error
   cases/indented/at-rules/else-on-the-same-line::sass: error
   cases/indented/at-rules/else-with-condition::sass: error
+  cases/indented/at-rules/elseif-is-an-unknown-rule-so-else-strays::sass: error
   cases/indented/at-rules/empty-branches::sass: error
   cases/indented/at-rules/extend-optional::sass: error
   cases/indented/at-rules/for::sass: error
@@ -962,6 +979,8 @@ failures:
   cases/indented/at-rules/unknown-with-braces::sass: error
   cases/indented/at-rules/unknown-with-children::css: fail
   cases/indented/at-rules/unknown-with-children::sass: error
+  cases/indented/at-rules/unknown-with-only-a-semicolon::css: fail
+  cases/indented/at-rules/unknown-with-only-a-semicolon::sass: error
   cases/indented/at-rules/unknown-with-semicolon::css: fail
   cases/indented/at-rules/unknown-with-semicolon::sass: error
   cases/indented/at-rules/unknown-without-children::css: fail
@@ -1072,7 +1091,9 @@ failures:
   cases/indented/declarations/control-flow-in-nested-properties::sass: error
   cases/indented/declarations/custom-property-across-lines-in-braces::sass: error
   cases/indented/declarations/custom-property-in-nested-properties::sass: error
+  cases/indented/declarations/custom-property-of-only-a-space::sass: error
   cases/indented/declarations/custom-property-with-semicolon::sass: error
+  cases/indented/declarations/custom-property-with-text-after-semicolon::sass: error
   cases/indented/declarations/custom-property-with-unclosed-brace::sass: error
   cases/indented/declarations/custom-property::sass: error
   cases/indented/declarations/empty-custom-property::sass: error
@@ -1296,6 +1317,7 @@ failures:
   cases/media/features/dangling-operator-in-value::sass: fail
   cases/media/features/doubled-comma-in-value::css: fail
   cases/media/features/empty-parentheses::sass: fail
+  cases/media/features/escape-in-string::css: fail
   cases/media/features/flag-in-value::css: fail
   cases/media/features/function-as-whole-feature::css: fail
   cases/media/features/line-breaks-inside-parentheses::css: fail
@@ -1325,6 +1347,7 @@ failures:
   cases/media/features/two-colons::sass: fail
   cases/media/features/unclosed-comment::sass: fail
   cases/media/features/undefined-variable-is-still-syntax::css: fail
+  cases/media/features/url-holds-a-bracket::css: fail
   cases/media/interpolation/after-and-in-group::css: fail
   cases/media/interpolation/after-feature-without-operator::sass: fail
   cases/media/interpolation/after-negation-continues::sass: fail
@@ -1601,6 +1624,8 @@ failures:
   cases/media/types/negation-after-type-continues::sass: fail
   cases/media/types/negation-after-type-without-operand::css: fail
   cases/media/types/negation-after-type-without-operand::sass: fail
+  cases/media/types/not-continued-by-escape::css: fail
+  cases/media/types/not-continued-by-escape::sass: fail
   cases/media/types/not-touching-parenthesis-after-type::css: fail
   cases/media/types/not-touching-parenthesis-after-type::sass: fail
   cases/media/types/number-as-type::css: fail
@@ -1665,6 +1690,75 @@ failures:
   cases/plain-css/forbidden/unary-minus::css: fail
   cases/plain-css/forbidden/uppercase-sass-at-rule::css: fail
   cases/plain-css/forbidden/while::css: fail
+  cases/plain-css/functions/adjust-color::css: fail
+  cases/plain-css/functions/adjust-hue::css: fail
+  cases/plain-css/functions/append::css: fail
+  cases/plain-css/functions/blue::css: fail
+  cases/plain-css/functions/ceil::css: fail
+  cases/plain-css/functions/change-color::css: fail
+  cases/plain-css/functions/comparable::css: fail
+  cases/plain-css/functions/complement::css: fail
+  cases/plain-css/functions/darken::css: fail
+  cases/plain-css/functions/desaturate::css: fail
+  cases/plain-css/functions/fade-in::css: fail
+  cases/plain-css/functions/fade-out::css: fail
+  cases/plain-css/functions/feature-exists::css: fail
+  cases/plain-css/functions/floor::css: fail
+  cases/plain-css/functions/green::css: fail
+  cases/plain-css/functions/hue::css: fail
+  cases/plain-css/functions/ie-hex-str::css: fail
+  cases/plain-css/functions/index::css: fail
+  cases/plain-css/functions/inspect::css: fail
+  cases/plain-css/functions/is-bracketed::css: fail
+  cases/plain-css/functions/is-superselector::css: fail
+  cases/plain-css/functions/join::css: fail
+  cases/plain-css/functions/keywords::css: fail
+  cases/plain-css/functions/length::css: fail
+  cases/plain-css/functions/lightness::css: fail
+  cases/plain-css/functions/list-separator::css: fail
+  cases/plain-css/functions/map-has-key::css: fail
+  cases/plain-css/functions/map-keys::css: fail
+  cases/plain-css/functions/map-merge::css: fail
+  cases/plain-css/functions/map-remove::css: fail
+  cases/plain-css/functions/map-values::css: fail
+  cases/plain-css/functions/mix::css: fail
+  cases/plain-css/functions/opacify::css: fail
+  cases/plain-css/functions/operator-in-acos::css: fail
+  cases/plain-css/functions/operator-in-asin::css: fail
+  cases/plain-css/functions/operator-in-atan2::css: fail
+  cases/plain-css/functions/operator-in-atan::css: fail
+  cases/plain-css/functions/operator-in-cos::css: fail
+  cases/plain-css/functions/operator-in-exp::css: fail
+  cases/plain-css/functions/operator-in-log::css: fail
+  cases/plain-css/functions/operator-in-mod::css: fail
+  cases/plain-css/functions/operator-in-pow::css: fail
+  cases/plain-css/functions/operator-in-rem::css: fail
+  cases/plain-css/functions/operator-in-sign::css: fail
+  cases/plain-css/functions/operator-in-sqrt::css: fail
+  cases/plain-css/functions/operator-in-tan::css: fail
+  cases/plain-css/functions/quote::css: fail
+  cases/plain-css/functions/random::css: fail
+  cases/plain-css/functions/red::css: fail
+  cases/plain-css/functions/saturation::css: fail
+  cases/plain-css/functions/scale-color::css: fail
+  cases/plain-css/functions/selector-append::css: fail
+  cases/plain-css/functions/selector-extend::css: fail
+  cases/plain-css/functions/selector-parse::css: fail
+  cases/plain-css/functions/selector-replace::css: fail
+  cases/plain-css/functions/selector-unify::css: fail
+  cases/plain-css/functions/set-nth::css: fail
+  cases/plain-css/functions/simple-selectors::css: fail
+  cases/plain-css/functions/str-index::css: fail
+  cases/plain-css/functions/str-insert::css: fail
+  cases/plain-css/functions/str-length::css: fail
+  cases/plain-css/functions/str-slice::css: fail
+  cases/plain-css/functions/to-lower-case::css: fail
+  cases/plain-css/functions/to-upper-case::css: fail
+  cases/plain-css/functions/transparentize::css: fail
+  cases/plain-css/functions/unique-id::css: fail
+  cases/plain-css/functions/unit::css: fail
+  cases/plain-css/functions/unitless::css: fail
+  cases/plain-css/functions/zip::css: fail
   cases/plain-css/read-differently/and-is-a-word::sass: fail
   cases/plain-css/read-differently/else-is-an-unknown-rule::css: fail
   cases/plain-css/read-differently/else-is-an-unknown-rule::sass: fail
@@ -1865,6 +1959,8 @@ failures:
   cases/statements/custom-properties/brace-in-comment::css: fail
   cases/statements/custom-properties/brace-in-comment::sass: fail
   cases/statements/custom-properties/brace-in-string::css: fail
+  cases/statements/custom-properties/brace-touching-colon-ends-the-value::css: fail
+  cases/statements/custom-properties/brace-touching-colon-ends-the-value::sass: fail
   cases/statements/custom-properties/empty-before-brace::css: error
   cases/statements/custom-properties/empty-before-brace::sass: fail
   cases/statements/custom-properties/empty-interpolation-in-string::css: fail
@@ -1974,6 +2070,7 @@ failures:
   cases/statements/stylesheet/block-of-semicolons::css: fail
   cases/statements/stylesheet/charset-after-a-rule::css: fail
   cases/statements/stylesheet/charset-needs-no-semicolon::sass: fail
+  cases/statements/stylesheet/charset-with-space-before-semicolon::sass: fail
   cases/statements/stylesheet/charset-without-space::css: fail
   cases/statements/stylesheet/charset-without-string::sass: fail
   cases/statements/stylesheet/comma-between-declarations::sass: fail
@@ -2086,6 +2183,8 @@ failures:
   cases/supports/general/anything-begins-with-uppercase-not::sass: fail
   cases/supports/general/anything-begins-with-variable::css: fail
   cases/supports/general/anything-begins-with-variable::sass: fail
+  cases/supports/general/anything-keeps-its-last-space::css: fail
+  cases/supports/general/anything-keeps-its-last-space::sass: fail
   cases/supports/general/anything-with-colon-after-function::css: fail
   cases/supports/general/anything-with-colon-after-function::sass: fail
   cases/supports/general/anything-with-mismatched-bracket::css: fail
@@ -2097,6 +2196,7 @@ failures:
   cases/supports/general/anything-with-unclosed-string::css: fail
   cases/supports/general/comment-before-function-parenthesis::sass: fail
   cases/supports/general/function-is-not-evaluated::sass: fail
+  cases/supports/general/function-keeps-a-lone-space::sass: fail
   cases/supports/general/function-keeps-loud-comment::css: fail
   cases/supports/general/function-keeps-loud-comment::sass: fail
   cases/supports/general/function-name-begins-with-digit::css: fail
