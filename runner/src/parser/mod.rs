@@ -8,6 +8,7 @@
 mod analysis;
 mod bytes;
 mod coverage;
+mod expected;
 mod failure;
 mod flags;
 mod lower;

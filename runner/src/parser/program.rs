@@ -17,6 +17,7 @@ pub(super) struct Program {
     pub rules: Vec<Rule>,
     /// As much whitespace as there is.
     pub gap: NodeId,
+    pub gap_starts: ByteSet,
     /// The flags that `gap` depends on.
     pub gap_flags: Flags,
     /// What may not follow a keyword.
@@ -114,6 +115,8 @@ pub(super) struct Filter {
     pub test: Test,
     pub when: When,
     pub note: ConstraintId,
+    /// The note picks one of several readings, rather than finding fault with the input.
+    pub only_chooses: bool,
 }
 
 pub(super) enum Test {

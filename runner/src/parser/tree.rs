@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::trail::{Event, Trail, Trails};
 use crate::grammar::{Grammar, Layer, Production, ProductionId};
+use crate::spec::{Expr, ExprKind};
 
 /// Past this depth, lines are not indented further, so that a tree's size stays linear.
 const MAX_INDENT: usize = 60;
@@ -120,7 +121,27 @@ impl<'t> Node<'t> {
     }
 }
 
-/// A line for each node, with productions that match the same text joined by `>`.
+/// Whether a production is of the form `Item (Separator Item)*`.
+fn is_list(production: &Production) -> bool {
+    match production.body.children() {
+        [
+            first,
+            rest @ Expr {
+                kind: ExprKind::Repeat { .. },
+                ..
+            },
+        ] => {
+            first.as_name().is_some()
+                && rest
+                    .descendants()
+                    .any(|part| part.as_name() == first.as_name())
+        }
+        _ => false,
+    }
+}
+
+/// A line for each node, with productions that match the same text joined by `>`. Within such a
+/// chain, a list of one item is left out.
 impl fmt::Display for Tree<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let mut pending = vec![(self.root(), 0)];
@@ -136,8 +157,12 @@ impl fmt::Display for Tree<'_> {
             while let [only] = children[..]
                 && only.span() == node.span()
             {
-                write!(formatter, " > {}", only.name())?;
                 (node, children) = (only, only.shown_children());
+                if !(is_list(node.production())
+                    && matches!(children[..], [item] if item.span() == node.span()))
+                {
+                    write!(formatter, " > {}", node.name())?;
+                }
             }
             match children.is_empty() {
                 true => writeln!(formatter, " {:?}", node.text())?,

@@ -6,6 +6,8 @@ mod evaluate;
 mod language;
 mod procedures;
 mod rejection;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use evaluate::Failure as EvaluationFailure;
 pub(crate) use language::{Language, Parsed};

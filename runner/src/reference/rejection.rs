@@ -42,14 +42,10 @@ impl Rejection {
         let production = &grammar[failure.production];
         let note = failure.note.map(|note| &grammar[note]);
         let message = match (failure.expected.as_slice(), note) {
-            ([], Some(note)) => {
-                let refused = failure.refused.as_deref().unwrap_or(&production.name);
-                let sentence = match note.note.strip_prefix("This ") {
-                    Some(rest) if !rest.starts_with('`') => format!("{refused} {rest}"),
-                    _ => format!("{refused}: {}", note.note),
-                };
-                sentence.trim_end_matches('.').to_owned()
-            }
+            ([], Some(note)) => with_subject(
+                &note.note,
+                failure.refused.as_deref().unwrap_or(&production.name),
+            ),
             ([others @ .., last], _) if !others.is_empty() => {
                 format!("expected {} or {last}", others.join(", "))
             }
@@ -65,6 +61,25 @@ impl Rejection {
             place: note.map_or(&production.place, |note| &note.place).clone(),
         }
     }
+}
+
+/// A note away from its block, where "this" needs a name.
+fn with_subject(note: &str, subject: &str) -> String {
+    let note = note.trim_end_matches(['.', ':']);
+    for pronoun in ["This ", "It ", ", this ", ", it "] {
+        let found = note
+            .split_once(pronoun)
+            .filter(|(before, _)| before.is_empty() || pronoun.starts_with(','));
+        if let Some((before, after)) = found.filter(|(_, after)| {
+            ["is ", "may ", "must "]
+                .iter()
+                .any(|verb| after.starts_with(verb))
+        }) {
+            let comma = if before.is_empty() { "" } else { ", " };
+            return format!("{before}{comma}{subject} {after}");
+        }
+    }
+    note.to_owned()
 }
 
 pub(super) fn warnings(grammar: &Grammar, input: &str, warned: &[Warned]) -> Vec<Warning> {

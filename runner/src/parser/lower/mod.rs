@@ -28,6 +28,7 @@ struct Lowering<'a> {
     containment: Containment,
     /// Literals that a note of their block, by document and block, calls case-insensitive.
     caseless: FxHashSet<(usize, usize, &'a str)>,
+    choosing: FxHashSet<ConstraintId>,
     nodes: Vec<Node>,
     owner: ProductionId,
 }
@@ -66,6 +67,7 @@ pub(super) fn lower(
         flags,
         containment,
         caseless,
+        choosing: notes::choosing_notes(grammar),
         nodes: Vec::new(),
         owner,
     };
@@ -101,6 +103,7 @@ pub(super) fn lower(
         nodes: lowering.nodes,
         rules,
         gap,
+        gap_starts: ByteSet::ALL,
         gap_flags: 0,
         continuation,
         tight,

@@ -2,11 +2,13 @@
 
 use std::cmp::Ordering;
 
+use rustc_hash::FxHashSet;
+
 use super::containment::barred_texts;
 use super::{Lowering, Style};
 use crate::grammar::{
-    Constraint, ConstraintId, ConstraintKind, Indentation, Pattern, Region, Relation, Thing,
-    WHITESPACE,
+    Constraint, ConstraintId, ConstraintKind, Grammar, Indentation, Pattern, Region, Relation,
+    Thing, WHITESPACE,
 };
 use crate::parser::flags::{Change, GLUED, When};
 use crate::parser::program::{Filter, Gap, NodeId, Op, Step, Test};
@@ -98,12 +100,7 @@ impl Lowering<'_> {
                             text: text.into(),
                             except_in_brackets,
                         };
-                        self.add(Op::Filter(Filter {
-                            item,
-                            test,
-                            when: When::ALWAYS,
-                            note,
-                        }))
+                        self.filter(item, test, When::ALWAYS, note)
                     },
                 );
             }
@@ -117,11 +114,17 @@ impl Lowering<'_> {
             flag: self.flags.of_constraint[&note],
             is_set: scope.inside,
         });
+        self.filter(item, test, when, note)
+    }
+
+    fn filter(&mut self, item: NodeId, test: Test, when: When, note: ConstraintId) -> NodeId {
+        let only_chooses = self.choosing.contains(&note);
         self.add(Op::Filter(Filter {
             item,
             test,
             when,
             note,
+            only_chooses,
         }))
     }
 
@@ -170,14 +173,59 @@ impl Lowering<'_> {
     pub(super) fn unless_barred(&mut self, item: NodeId, thing: &Thing) -> NodeId {
         let barring: Vec<_> = self.containment.barring(thing).collect();
         barring.into_iter().fold(item, |item, (note, flag)| {
-            self.add(Op::Filter(Filter {
-                item,
-                test: Test::Never,
-                when: When { flag, is_set: true },
-                note,
-            }))
+            self.filter(item, Test::Never, When { flag, is_set: true }, note)
         })
     }
+}
+
+/// The notes that pick one of several readings: those that leave a text to a production which
+/// reads it elsewhere, and those that give each syntax its own production.
+pub(super) fn choosing_notes(grammar: &Grammar) -> FxHashSet<ConstraintId> {
+    let demanded = grammar
+        .constraints
+        .iter()
+        .filter_map(|constraint| match &constraint.kind {
+            ConstraintKind::Match {
+                required: true,
+                pattern,
+                ..
+            } => Some(&pattern.expr),
+            _ => None,
+        });
+    let readings = grammar
+        .in_force()
+        .map(|production| &production.body)
+        .chain(demanded);
+    let read: FxHashSet<_> = readings
+        .flat_map(Expr::descendants)
+        .filter_map(Expr::as_name)
+        .collect();
+    let has_twin = |ConstraintId(id): ConstraintId, place| {
+        let neighbours =
+            [id.wrapping_sub(1), id + 1].map(|index| grammar.constraints.get(index as usize));
+        let own = &grammar.constraints[id as usize];
+        neighbours
+            .into_iter()
+            .flatten()
+            .any(|other| (&other.place, &other.note, &other.kind) == (place, &own.note, &own.kind))
+    };
+    let chooses =
+        grammar
+            .constraints_in_force()
+            .filter(|(id, constraint)| match &constraint.kind {
+                ConstraintKind::Match {
+                    relation: Relation::Be | Relation::BeginWith,
+                    required: false,
+                    pattern,
+                } => pattern
+                    .expr
+                    .alternatives()
+                    .iter()
+                    .all(|branch| branch.as_name().is_some_and(|name| read.contains(name))),
+                ConstraintKind::Forbidden => has_twin(*id, &constraint.place),
+                _ => false,
+            });
+    chooses.map(|(id, _)| id).collect()
 }
 
 /// From the inside out: the longest match is found first, and the other notes then judge it.

@@ -48,12 +48,15 @@ impl Memo {
 }
 
 impl<const TRACE: bool> Machine<'_, TRACE> {
+    /// Whether a call is no more than its rule's body.
     #[inline]
+    pub(super) fn is_plain_call(&self, id: ProductionId) -> bool {
+        !self.program.rule(id).memoized && !self.records(id)
+    }
+
+    #[inline(never)]
     pub(super) fn call(&mut self, id: ProductionId, from: End, context: Context) {
         let rule = self.program.rule(id);
-        if !rule.memoized && !self.records(id) {
-            return self.eval(rule.body, from, context);
-        }
         let base = self.ends.len();
         match rule.memoized {
             true => self.recall(id, from.afresh(), context),

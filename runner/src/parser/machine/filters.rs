@@ -1,28 +1,23 @@
 //! Notes at work: each drops some of the ends of its item.
 
+use smallvec::SmallVec;
+
 use super::{Context, End, Machine, Record};
 use crate::grammar::{Check, ConstraintId, ProductionId, Relation};
 use crate::parser::Checked;
-use crate::parser::failure::Refusal;
+use crate::parser::failure::{Force, Refusal};
 use crate::parser::flags::MUTED;
 use crate::parser::program::{Filter, NodeId, Test};
 use crate::parser::trail::{Event, Trail};
 
 impl<const TRACE: bool> Machine<'_, TRACE> {
+    #[inline(never)]
     pub(super) fn filter(&mut self, filter: &Filter, from: End, context: Context) {
-        if !filter.when.holds(context.flags) {
-            return self.eval(filter.item, from, context);
-        }
         if !self.admits_start(filter, from, context) {
             if self.watches(from, context)
                 && let Some(end) = self.reach(filter.item, from, context)
             {
-                self.refuse(Refusal {
-                    note: filter.note,
-                    item: filter.item,
-                    at: from.offset(),
-                    reach: end.offset(),
-                });
+                self.refuse(filter.refusal(from.offset(), end.offset()));
             }
             return;
         }
@@ -84,10 +79,20 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                 relation: Relation::Be,
                 required,
                 pattern,
-            } => self.retain(base, |machine, end| {
-                let holds = machine.matches(pattern, from, Some(*end), context) == required;
-                machine.settle(holds, filter, from.offset(), *end, context)
-            }),
+            } => {
+                let top = self.ends.len();
+                self.try_pattern(pattern, from, context);
+                let matches = SmallVec::<[End; 4]>::from_slice(&self.ends[top..]);
+                self.ends.truncate(top);
+                self.retain(base, |machine, end| {
+                    let same = matches
+                        .binary_search_by_key(&end.at, |found| found.at)
+                        .ok()
+                        .map(|index| matches[index]);
+                    let holds = machine.count_match(same) == required;
+                    machine.settle(holds, filter, from.offset(), *end, context)
+                });
+            }
             &Test::Match {
                 relation: Relation::FollowedBy,
                 required,
@@ -95,7 +100,9 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
             } => self.retain(base, |machine, end| {
                 let holds = machine.matches(pattern, *end, None, context) == required;
                 if TRACE && required && !holds && context.flags & MUTED == 0 {
-                    machine.failures.expect_by_note(end.offset(), pattern, note);
+                    machine
+                        .failures
+                        .require_by_note(end.offset(), pattern, from.offset(), note);
                 }
                 machine.settle(holds, filter, end.offset(), *end, context)
             }),
@@ -141,7 +148,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
 
     /// Whether a pattern matches from a position, and up to `until` if that is given.
     #[inline]
-    fn matches(
+    pub(super) fn matches(
         &mut self,
         pattern: NodeId,
         from: End,
@@ -149,16 +156,28 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         context: Context,
     ) -> bool {
         let base = self.ends.len();
-        self.probe(pattern, from, context);
+        self.try_pattern(pattern, from, context);
         let found = self.ends[base..]
             .iter()
             .find(|end| until.is_none_or(|until| end.at == until.at))
             .copied();
         self.ends.truncate(base);
-        if TRACE
-            && self.record == Record::Coverage
-            && let Some(found) = found
-        {
+        self.count_match(found)
+    }
+
+    #[inline]
+    fn try_pattern(&mut self, pattern: NodeId, from: End, context: Context) {
+        match TRACE && self.record == Record::Coverage {
+            // The notes of a production that only patterns name have to be seen at work too.
+            true => self.eval(pattern, from.afresh(), context),
+            false => self.probe(pattern, from, context),
+        }
+    }
+
+    /// Adds a pattern's match to the coverage, and says whether there is one.
+    #[inline]
+    fn count_match(&mut self, found: Option<End>) -> bool {
+        if let Some(found) = found.filter(|_| TRACE && self.record == Record::Coverage) {
             self.coverage.absorb(&self.trails, found.trail);
         }
         found.is_some()
@@ -194,14 +213,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         context: Context,
     ) -> bool {
         if TRACE && !holds && context.flags & MUTED == 0 {
-            self.refuse(Refusal {
-                note: filter.note,
-                item: filter.item,
-                at,
-                reach: end.offset(),
-            });
-        } else if TRACE && !holds && self.record == Record::Coverage {
-            self.coverage.refused.insert(filter.note);
+            self.refuse(filter.refusal(at, end.offset()));
         }
         holds
     }
@@ -210,6 +222,38 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         self.failures.refuse(refusal);
         if self.record == Record::Coverage {
             self.coverage.refused.insert(refusal.note);
+        }
+    }
+}
+
+impl Filter {
+    /// The refusal, for a fault at `at`, of a match that ends at `end`.
+    fn refusal(&self, at: usize, end: usize) -> Refusal {
+        let (reach, force) = match self.test {
+            // The reading that the note prefers has the better account of what is wrong.
+            _ if self.only_chooses => (at, Force::Boundary),
+            Test::Match {
+                relation: Relation::BeginWith,
+                required: false,
+                ..
+            } => (end.min(at + 1), Force::Rule),
+            Test::Match {
+                relation: Relation::BeginWith | Relation::PrecededBy,
+                ..
+            } => (at, Force::Rule),
+            Test::Match {
+                relation: Relation::FollowedBy,
+                ..
+            } => (end, Force::Boundary),
+            Test::Check { .. } => (end, Force::Check),
+            _ => (end, Force::Rule),
+        };
+        Refusal {
+            note: self.note,
+            item: self.item,
+            at,
+            reach,
+            force,
         }
     }
 }

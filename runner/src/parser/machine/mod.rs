@@ -131,7 +131,7 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
         self.call(start, from, context);
         if TRACE && self.ends.is_empty() {
             self.failures
-                .expect_start(from.offset(), self.program.rule(start).body);
+                .require(from.offset(), self.program.rule(start).body, 0);
         }
         let mut matched = None;
         for mut end in std::mem::take(&mut self.ends).into_iter().rev() {
@@ -142,7 +142,7 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
                 matched = Some(end.trail);
                 break;
             }
-            self.failures.expect_end(end.offset());
+            self.failures.require_end(end.offset());
         }
         self.limit.map_or(Ok(matched), Err)
     }
@@ -184,47 +184,57 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
         }
     }
 
-    fn eval_unguarded(&mut self, id: NodeId, mut from: End, context: Context) {
+    /// Each operation that loops is a function of its own, to keep this one's frame small.
+    fn eval_unguarded(&mut self, mut id: NodeId, mut from: End, mut context: Context) {
         if !self.spend(1) {
             return;
         }
-        let node = &self.program.nodes[id];
-        if TRACE
-            && self.record == Record::Coverage
-            && let Some(expr) = node.expr
-        {
-            from.trail = self
-                .trails
-                .add(from.trail, Event::Reached(expr), Trail::EMPTY);
-        }
-        match &node.op {
-            Op::Literal(literal) => self.literal(literal, from, context),
-            Op::Class(class) => self.class(class, from),
-            Op::EndOfInput => self
-                .ends
-                .extend((from.offset() == self.input.len()).then_some(from)),
-            Op::Call(rule) => self.call(*rule, from, context),
-            Op::Sequence(steps) => self.sequence(steps, from, context),
-            Op::Choice(items) => {
-                let base = self.ends.len();
-                items
-                    .iter()
-                    .for_each(|item| self.eval(*item, from, context));
-                self.normalize(base);
+        loop {
+            let node = &self.program.nodes[id];
+            if TRACE
+                && self.record == Record::Coverage
+                && let Some(expr) = node.expr
+            {
+                from.trail = self
+                    .trails
+                    .add(from.trail, Event::Reached(expr), Trail::EMPTY);
             }
-            Op::Optional { item, only_last } => self.optional(*item, *only_last, from, context),
-            Op::Repeat(repeat) => self.repeat(repeat, from, context),
-            Op::Enter { item, change } => self.eval(*item, from, context.with(*change)),
-            Op::Anchor(item) => self.eval(
-                *item,
-                from,
-                Context {
-                    level: self.column(from),
-                    ..context
-                },
-            ),
-            Op::Filter(filter) => self.filter(filter, from, context),
+            // What only passes its work on to one node has that node's guard.
+            (id, context) = match &node.op {
+                Op::Call(rule) if self.is_plain_call(*rule) => {
+                    (self.program.rule(*rule).body, context)
+                }
+                Op::Enter { item, change } => (*item, context.with(*change)),
+                Op::Anchor(item) => (
+                    *item,
+                    Context {
+                        level: self.column(from),
+                        ..context
+                    },
+                ),
+                Op::Filter(filter) if !filter.when.holds(context.flags) => (filter.item, context),
+                Op::Filter(filter) => return self.filter(filter, from, context),
+                Op::Call(rule) => return self.call(*rule, from, context),
+                Op::Literal(literal) => return self.literal(literal, from, context),
+                Op::Class(class) => return self.class(class, from),
+                Op::EndOfInput => return self.end_of_input(from),
+                Op::Sequence(steps) => return self.sequence(steps, from, context),
+                Op::Choice(items) => return self.choice(items, from, context),
+                Op::Optional { item, only_last } => {
+                    return self.optional(*item, *only_last, from, context);
+                }
+                Op::Repeat(repeat) => return self.repeat(repeat, from, context),
+            };
         }
+    }
+
+    #[inline(never)]
+    fn choice(&mut self, items: &[NodeId], from: End, context: Context) {
+        let base = self.ends.len();
+        items
+            .iter()
+            .for_each(|item| self.eval(*item, from, context));
+        self.normalize(base);
     }
 
     /// Sorts the ends above `base`. Of two at one position, the one found first is kept.

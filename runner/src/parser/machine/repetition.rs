@@ -7,6 +7,7 @@ use crate::parser::flags::{IN_GAP, MUTED};
 use crate::parser::program::{NodeId, Repeat};
 
 impl<const TRACE: bool> Machine<'_, TRACE> {
+    #[inline(never)]
     pub(super) fn optional(&mut self, item: NodeId, only_last: bool, from: End, context: Context) {
         let base = self.ends.len();
         self.eval(item, from, context);
@@ -18,6 +19,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
     }
 
     /// Visits each position that some number of repetitions reaches, once and in order.
+    #[inline(never)]
     pub(super) fn repeat(&mut self, repeat: &Repeat, from: End, context: Context) {
         let context = context.with(repeat.step.change);
         // A gap needs its longest match even under watch; elsewhere a note has to see the others.
@@ -42,7 +44,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                 self.memo.forget_if_large();
             }
             let base = self.ends.len();
-            self.step(&repeat.step, current, current.at > from.at, context, false);
+            self.step(&repeat.step, current, from, context, false);
             enough |= self
                 .ends
                 .get(base)

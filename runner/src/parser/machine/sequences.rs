@@ -1,12 +1,13 @@
 //! Sequences, and the whitespace between two items that each match something.
 
 use super::{Context, End, Machine, Record};
-use crate::parser::failure::Refusal;
+use crate::parser::failure::{Force, Refusal};
 use crate::parser::flags::{Change, IN_GAP, MUTED};
-use crate::parser::program::{Gap, Step};
+use crate::parser::program::{Gap, NodeId, Step};
 use crate::parser::trail::Event;
 
 impl<const TRACE: bool> Machine<'_, TRACE> {
+    #[inline(never)]
     pub(super) fn sequence(&mut self, steps: &[Step], from: End, context: Context) {
         let base = self.ends.len();
         self.ends.push(from);
@@ -16,11 +17,11 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
             if top == base + 1 {
                 let only = self.ends[base];
                 self.ends.truncate(base);
-                self.step(step, only, only.at > from.at, context, true);
+                self.step(step, only, from, context, true);
             } else {
                 for index in base..top {
                     let end = self.ends[index];
-                    self.step(step, end, end.at > from.at, context, true);
+                    self.step(step, end, from, context, true);
                 }
                 self.ends.drain(base..top);
                 self.normalize(base);
@@ -31,17 +32,18 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         }
     }
 
-    /// Runs one item. `started` says that something has matched before it, so a gap may stand here.
-    #[inline]
+    /// Runs one item of a sequence or repetition that began at `start`.
+    #[inline(always)]
     pub(super) fn step(
         &mut self,
         step: &Step,
         from: End,
-        started: bool,
+        start: End,
         context: Context,
         required: bool,
     ) {
         let base = self.ends.len();
+        let started = from.at > start.at;
         let spaced = started && matches!(step.gap, Gap::Skipped | Gap::Shared);
         let after_gap = if spaced {
             self.skip_gap(from, context)
@@ -51,11 +53,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         if after_gap.at == from.at {
             self.eval(step.item, from, context);
         } else if step.gap == Gap::Shared {
-            self.eval(step.item, from, context);
-            let middle = self.ends.len();
-            self.eval(step.item, after_gap, context);
-            self.retain(middle, |_, end| end.at > after_gap.at);
-            self.normalize(base);
+            self.on_both_sides(step.item, from, after_gap, context);
         } else {
             self.eval(step.item, after_gap, context);
             // Whitespace before an empty match is left for the next item.
@@ -64,25 +62,39 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
             }
         }
         if TRACE && started && context.flags & MUTED == 0 {
-            self.trace_step(step, base, after_gap, context, required);
+            self.trace_step(step, base, after_gap, context, required.then_some(start));
         }
     }
 
-    fn trace_step(&mut self, step: &Step, base: usize, at: End, context: Context, required: bool) {
-        if self
-            .ends
-            .last()
-            .filter(|_| self.ends.len() > base)
-            .is_some_and(|end| end.at > at.at)
-        {
-            return;
-        }
-        if context.flags & IN_GAP == 0 || required && self.ends.len() == base {
-            self.failures
-                .expect(at.offset(), step.item, required && self.ends.len() == base);
+    fn on_both_sides(&mut self, item: NodeId, before_gap: End, after_gap: End, context: Context) {
+        let base = self.ends.len();
+        self.eval(item, before_gap, context);
+        let middle = self.ends.len();
+        self.eval(item, after_gap, context);
+        self.retain(middle, |_, end| end.at > after_gap.at);
+        self.normalize(base);
+    }
+
+    /// `required_since` is the start of the sequence that needs the item. A repetition needs none.
+    fn trace_step(
+        &mut self,
+        step: &Step,
+        base: usize,
+        at: End,
+        context: Context,
+        required_since: Option<End>,
+    ) {
+        let advanced = self.ends[base..].last().is_some_and(|end| end.at > at.at);
+        match required_since.filter(|_| self.ends.len() == base) {
+            Some(start) => self
+                .failures
+                .require(at.offset(), step.item, start.offset()),
+            None if !advanced => self.failures.allow(at.offset(), step.item),
+            None => {}
         }
         if let Gap::Forbidden(note) = step.gap
             && self.watches(at, context)
+            && (!advanced || self.record == Record::Coverage)
         {
             let spaced = self.skip_gap(at, context.with(Change::set(MUTED)));
             if spaced.at > at.at
@@ -95,6 +107,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                     item: step.item,
                     at: at.offset(),
                     reach: spaced.offset(),
+                    force: Force::Boundary,
                 });
             }
         }
@@ -102,7 +115,9 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
 
     #[inline]
     pub(super) fn skip_gap(&mut self, from: End, context: Context) -> End {
-        if context.flags & IN_GAP != 0 {
+        if context.flags & IN_GAP != 0
+            || !self.program.gap_starts.contains(self.byte(from)) && !self.watches(from, context)
+        {
             return from;
         }
         let flags = context.flags & self.program.gap_flags;

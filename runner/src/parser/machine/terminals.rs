@@ -5,6 +5,12 @@ use crate::parser::flags::{Change, IN_GAP};
 use crate::parser::program::{Class, Literal};
 
 impl<const TRACE: bool> Machine<'_, TRACE> {
+    pub(super) fn end_of_input(&mut self, from: End) {
+        if from.offset() == self.input.len() {
+            self.ends.push(from);
+        }
+    }
+
     pub(super) fn class(&mut self, class: &Class, from: End) {
         let byte = self.byte(from);
         let length = match byte.is_ascii() {
@@ -20,6 +26,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn literal(&mut self, literal: &Literal, from: End, context: Context) {
         let same = |found: u8, wanted: u8| {
             found == wanted || literal.ignore_case && found.eq_ignore_ascii_case(&wanted)
@@ -42,13 +49,12 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         }
         let must_end_here = literal.keyword && context.flags & self.program.tight == 0;
         if !must_end_here
-            || self
-                .reach(
-                    self.program.continuation,
-                    end,
-                    context.with(Change::set(IN_GAP)),
-                )
-                .is_none()
+            || !self.matches(
+                self.program.continuation,
+                end,
+                None,
+                context.with(Change::set(IN_GAP)),
+            )
         {
             self.ends.push(end);
         }
