@@ -171,8 +171,9 @@ cases:
     css: reject
   - name: colour-name-as-namespace
     input: 'teal.$depth'
-    sass: reject
+    sass: accept
     css: reject
+    erratum: {sass: a-colour-name-as-a-namespace}
   - name: exclamation-mark-alone
     input: 'a !'
     sass: reject

@@ -564,8 +564,9 @@ cases:
     input: |-
       @media ((a) and (b)
       and (c))
-    sass: reject
+    sass: accept
     css: reject
+    erratum: {sass: a-line-break-within-nested-media-conditions}
   - name: in-single-quoted-string
     input: |-
       $a: 'b

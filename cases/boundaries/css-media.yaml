@@ -1,0 +1,14 @@
+subject: media-query
+cases:
+  - name: comment-opener-in-url-opens-nothing
+    input: '(url(a/*) */))'
+    sass: reject
+    css: reject
+  - name: bracket-in-uppercase-url
+    input: '(URL([))'
+    sass: accept
+    css: accept
+  - name: escape-and-bracket-in-url
+    input: '(url(\61[))'
+    sass: accept
+    css: accept
