@@ -104,3 +104,31 @@ $(TOOLS)/libsass/bin/sassc:
 	mkdir -p $(@D)
 	command -v sassc || { $(APT_GET) update && $(APT_GET) install -y sassc; }
 	ln -sf "$$(command -v sassc)" $@
+
+# Real stylesheets, for `check-agreement` and `bench-parse`.
+export FRAMEWORKS ?= $(TOOLS)/frameworks/node_modules
+
+$(TOOLS)/frameworks/node_modules:
+	npm install --silent --prefix $(@D) --omit peer bootstrap@5.3.8 bulma@0.9.4
+
+.PHONY: check-samples
+check-samples: ## Read five published documents as people saved them (SAMPLES)
+	$(call need,SAMPLES)
+	SAMPLES=$(abspath $(SAMPLES)) $(CARGO) test --test parse samples -- --ignored
+
+.PHONY: check-agreement
+check-agreement: $(DART_SASS) $(FRAMEWORKS) ## Compare the parser's verdicts with Dart Sass's (SASS_SPEC, VERDICTS)
+	$(call need,SASS_SPEC VERDICTS)
+	$(CARGO) test --release --lib run::agreement -- --ignored --nocapture --test-threads 1
+
+.PHONY: check-coverage
+check-coverage: ## Check that the cases reach every alternative and every constraint
+	$(CONFORM) coverage --fail-under 100
+
+.PHONY: check-mutations
+check-mutations: ## Check that breaking any alternative or deleting any note fails a case
+	$(CARGO) test --release --lib run::mutation -- --ignored
+
+.PHONY: bench-parse
+bench-parse: $(DART_SASS) $(GRASS) $(FRAMEWORKS) ## Time `parse` against Dart Sass and grass
+	$(CARGO) bench --bench parse

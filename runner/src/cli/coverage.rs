@@ -22,7 +22,12 @@ pub(super) struct Args {
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Exit with status 1 if either share is below this
-    #[arg(long, value_name = "PERCENT", default_value_t = 0.0, hide_default_value = true)]
+    #[arg(
+        long,
+        value_name = "PERCENT",
+        default_value_t = 0.0,
+        hide_default_value = true
+    )]
     fail_under: f64,
     #[command(flatten)]
     spec: SpecFlags,
@@ -33,20 +38,42 @@ pub(super) struct Args {
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let language = Language::load(&args.spec.documents, args.spec.edition.as_deref())?;
     language.notices().into_iter().for_each(output::notice);
-    let selection = Selection::load(&Request { paths: args.paths.clone(), ..Request::default() })?;
+    let selection = Selection::load(&Request {
+        paths: args.paths.clone(),
+        ..Request::default()
+    })?;
     let report = CoverageReport::measure(&language, &selection.tests)?;
-    let shares = [("alternatives", &report.alternatives), ("constraints", &report.constraints)];
+    let shares = [
+        ("alternatives", &report.alternatives),
+        ("constraints", &report.constraints),
+    ];
     if !args.json.takes_stdout() {
         let gaps = shares.iter().flat_map(|(_, share)| &share.gaps);
-        let gaps = gaps.map(|gap| format!("{}: never {}, in {}: {}", gap.place, gap.never, gap.production, gap.text));
+        let gaps = gaps.map(|gap| {
+            format!(
+                "{}: never {}, in {}: {}",
+                gap.place, gap.never, gap.production, gap.text
+            )
+        });
         let totals = shares.map(|(name, share)| {
             // Rounded down, so that 100% means all.
             let percent = (share.percent() * 10.0).floor() / 10.0;
             format!("{name}: {} of {} ({percent}%)", share.covered, share.total)
         });
-        output::print(&gaps.chain(totals).map(|line| format!("{}\n", printable(&line))).collect::<String>())?;
+        output::print(
+            &gaps
+                .chain(totals)
+                .map(|line| format!("{}\n", printable(&line)))
+                .collect::<String>(),
+        )?;
     }
     args.json.write(&report)?;
-    let is_enough = shares.iter().all(|(_, share)| share.percent() >= args.fail_under);
-    Ok(if is_enough { Exit::Success } else { Exit::Failure })
+    let is_enough = shares
+        .iter()
+        .all(|(_, share)| share.percent() >= args.fail_under);
+    Ok(if is_enough {
+        Exit::Success
+    } else {
+        Exit::Failure
+    })
 }

@@ -113,7 +113,7 @@ impl Suite {
     }
 
     /// A file's exact bytes, since some inputs are invalid UTF-8 on purpose.
-    pub(super) fn bytes(&self, path: &str) -> Result<Cow<'_, [u8]>, Error> {
+    pub fn bytes(&self, path: &str) -> Result<Cow<'_, [u8]>, Error> {
         if let Some(File::Archived { contents, .. }) = self.file(path) {
             return Ok(contents.as_bytes().into());
         }

@@ -43,7 +43,7 @@ pub(crate) struct UncheckedNote {
     pub reason: String,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Grammar {
     pub documents: Vec<(Layer, Document)>,
     /// Every definition, the replaced ones too.

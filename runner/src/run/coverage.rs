@@ -39,16 +39,28 @@ pub(crate) struct Gap {
 pub(crate) fn alternatives(production: &Production) -> impl Iterator<Item = &Expr> {
     let is_choice = |expr: &&Expr| matches!(expr.kind, ExprKind::Choice(_));
     let whole = Some(&production.body).filter(|body| !is_choice(body));
-    whole.into_iter().chain(production.body.descendants().filter(is_choice).flat_map(Expr::children))
+    whole.into_iter().chain(
+        production
+            .body
+            .descendants()
+            .filter(is_choice)
+            .flat_map(Expr::children),
+    )
 }
 
 /// What one test reaches. An input beyond a limit reaches nothing.
 pub(crate) fn coverage_of(language: &Language, test: &Test) -> Result<Coverage, Error> {
     let covered = match test {
-        Test::Case(case, mode) => language.cover(case.rule_in(*mode), case.syntax_in(*mode), &case.input),
+        Test::Case(case, mode) => {
+            language.cover(case.rule_in(*mode), case.syntax_in(*mode), &case.input)
+        }
         Test::Suite(case) => {
             let input = case.input()?;
-            language.cover(Subject::stylesheet().rule(Mode::Sass), case.syntax, &String::from_utf8_lossy(&input))
+            language.cover(
+                Subject::stylesheet().rule(Mode::Sass),
+                case.syntax,
+                &String::from_utf8_lossy(&input),
+            )
         }
         Test::Broken { error, .. } => return Err(error.clone()),
     };
@@ -72,20 +84,31 @@ impl CoverageReport {
     /// Counts the productions of the given documents, or else those of the bundled spec.
     pub fn of(language: &Language, coverage: &Coverage) -> Self {
         let grammar = language.grammar();
-        let mut report = Self { format: 1, alternatives: Share::default(), constraints: Share::default() };
-        for production in grammar.in_force().filter(|production| language.is_shown(production.layer)) {
+        let mut report = Self {
+            format: 1,
+            alternatives: Share::default(),
+            constraints: Share::default(),
+        };
+        for production in grammar
+            .in_force()
+            .filter(|production| language.is_shown(production.layer))
+        {
             for alternative in alternatives(production) {
-                report.alternatives.count((!coverage.reached.contains(&alternative.id)).then(|| Gap {
-                    production: production.name.clone(),
-                    text: alternative.to_string(),
-                    never: "reached",
-                    place: Place::new(&production.place.path, alternative.line),
-                }));
+                report
+                    .alternatives
+                    .count((!coverage.reached.contains(&alternative.id)).then(|| Gap {
+                        production: production.name.clone(),
+                        text: alternative.to_string(),
+                        never: "reached",
+                        place: Place::new(&production.place.path, alternative.line),
+                    }));
             }
         }
         for (id, constraint) in grammar.constraints_in_force() {
             if language.is_shown(grammar.owner(constraint.targets[0]).layer) {
-                report.constraints.count(constraint_gap(grammar, coverage, id, constraint));
+                report
+                    .constraints
+                    .count(constraint_gap(grammar, coverage, id, constraint));
             }
         }
         report
@@ -100,17 +123,31 @@ impl Share {
     }
 
     pub fn percent(&self) -> f64 {
-        if self.total == 0 { 100.0 } else { 100.0 * self.covered as f64 / self.total as f64 }
+        if self.total == 0 {
+            100.0
+        } else {
+            100.0 * self.covered as f64 / self.total as f64
+        }
     }
 }
 
-fn constraint_gap(grammar: &Grammar, coverage: &Coverage, id: ConstraintId, constraint: &Constraint) -> Option<Gap> {
+fn constraint_gap(
+    grammar: &Grammar,
+    coverage: &Coverage,
+    id: ConstraintId,
+    constraint: &Constraint,
+) -> Option<Gap> {
     use ConstraintKind as Kind;
     let held = match constraint.kind {
-        Kind::Match { .. } | Kind::Longest | Kind::Check { .. } | Kind::Warn { .. } => coverage.held.contains(&id),
+        Kind::Match { .. } | Kind::Longest | Kind::Check { .. } | Kind::Warn { .. } => {
+            coverage.held.contains(&id)
+        }
         Kind::Indentation(Indentation::Same | Indentation::More) => coverage.held.contains(&id),
         // The other kinds shape a match rather than judge it, so they hold wherever there is one.
-        _ => constraint.targets.iter().any(|target| coverage.reached.contains(target)),
+        _ => constraint
+            .targets
+            .iter()
+            .any(|target| coverage.reached.contains(target)),
     };
     let never = match held {
         false => "held",
@@ -118,5 +155,10 @@ fn constraint_gap(grammar: &Grammar, coverage: &Coverage, id: ConstraintId, cons
         true => return None,
     };
     let production = grammar.owner(constraint.targets[0]).name.clone();
-    Some(Gap { production, text: constraint.note.clone(), never, place: constraint.place.clone() })
+    Some(Gap {
+        production,
+        text: constraint.note.clone(),
+        never,
+        place: constraint.place.clone(),
+    })
 }

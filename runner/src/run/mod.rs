@@ -1,9 +1,13 @@
 //! Runs cases on an implementation, and says how each did.
 
+#[cfg(test)]
+mod agreement;
 mod baseline;
 mod cases;
 mod coverage;
 mod messages;
+#[cfg(test)]
+mod mutation;
 mod results;
 mod runner;
 mod suites;
