@@ -146,7 +146,7 @@ const MESSAGES: &[(Syntax, &str, &str)] = &[
     (
         Syntax::Scss,
         "a { b: c\n  d: e }",
-        r#"2:4: expected ";", "}" or "{" (PropertyValue)"#,
+        r#"2:4: expected ";" or "}" (StandardDeclaration)"#,
     ),
     (
         Syntax::Scss,

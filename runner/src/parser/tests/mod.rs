@@ -140,9 +140,9 @@ fn a_failure_says_where_what_and_which_production() {
             failure.offset,
             subject.grammar[failure.production].name.as_str()
         ),
-        (7, "Start")
+        (7, "Term")
     );
-    assert_eq!(failure.expected, [r#""-""#, r#"")""#]);
+    assert_eq!(failure.expected, [r#"")""#]);
 }
 
 #[test]
