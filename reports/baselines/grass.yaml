@@ -172,6 +172,25 @@ failures:
   cases/at-rules/use/with-without-parentheses::css: fail
   cases/at-rules/use/without-semicolon::css: fail
   cases/at-rules/use/without-url::css: fail
+  cases/boundaries/stylesheets/comments-do-not-nest::sass: fail
+  cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::sass: fail
+  cases/boundaries/stylesheets/custom-property-is-never-a-selector::sass: fail
+  cases/boundaries/stylesheets/custom-property-test-is-raw::css: fail
+  cases/boundaries/stylesheets/custom-property-test-is-raw::sass: fail
+  cases/boundaries/stylesheets/escape-in-single-quoted-url::css: fail
+  cases/boundaries/stylesheets/for-start-spans-lines::sass: fail
+  cases/boundaries/stylesheets/hyphen-joins-the-name-url::css: fail
+  cases/boundaries/stylesheets/line-break-before-css-function-name::css: fail
+  cases/boundaries/stylesheets/line-break-before-css-function-name::sass: fail
+  cases/boundaries/stylesheets/lone-comment-opener-takes-the-next-line::sass: fail
+  cases/boundaries/stylesheets/negated-interpolation-in-if::sass: fail
+  cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::css: fail
+  cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::sass: fail
+  cases/boundaries/stylesheets/sass-conditions-joined-by-or::sass: fail
+  cases/boundaries/stylesheets/selector-url-ends-at-its-parenthesis::sass: fail
+  cases/boundaries/stylesheets/signed-integer-before-rest-dots::sass: fail
+  cases/boundaries/stylesheets/uppercase-substitution::css: fail
+  cases/boundaries/stylesheets/uppercase-substitution::sass: fail
   cases/errata/empty-custom-property::css: fail
   cases/errata/empty-custom-property::sass: fail
   cases/errata/forward-in-plain-css::css: fail
@@ -267,6 +286,7 @@ failures:
   cases/expressions/if/uppercase-sass-is-a-css-function::sass: fail
   cases/expressions/if/uppercase::css: fail
   cases/expressions/if/uppercase::sass: fail
+  cases/expressions/names/colour-name-as-namespace::sass: fail
   cases/expressions/numbers/rounds-to-ten-places::css: fail
   cases/expressions/numbers/rounds-to-ten-places::sass: fail
   cases/expressions/operators/percent-alone::css: fail
@@ -325,6 +345,7 @@ failures:
   cases/indented/multi-line/after-operator-without-indentation::sass: fail
   cases/indented/multi-line/after-return::sass: fail
   cases/indented/multi-line/after-slash::sass: fail
+  cases/indented/multi-line/after-third-operator-in-media-group::sass: fail
   cases/indented/multi-line/after-unary-minus::sass: fail
   cases/indented/multi-line/after-use-keywords::css: fail
   cases/indented/multi-line/after-use-keywords::sass: fail
@@ -393,6 +414,13 @@ failures:
   cases/media/merging/uppercase-negation::css: fail
   cases/media/merging/uppercase-negation::sass: fail
   cases/media/ranges/comparison-in-interpolation-as-bound::css: fail
+  cases/plain-css/dimensions/unit-in-acos::css: fail
+  cases/plain-css/dimensions/unit-in-asin::css: fail
+  cases/plain-css/dimensions/unit-in-atan::css: fail
+  cases/plain-css/dimensions/unit-in-exp::css: fail
+  cases/plain-css/dimensions/unit-in-exponent::css: fail
+  cases/plain-css/dimensions/unit-in-log::css: fail
+  cases/plain-css/dimensions/unit-in-uppercase-sqrt::css: fail
   cases/plain-css/forbidden/css-condition::css: fail
   cases/plain-css/forbidden/css-condition::sass: fail
   cases/plain-css/forbidden/custom-function::css: fail
@@ -474,6 +502,11 @@ failures:
   cases/statements/declarations/space-then-pseudo-makes-a-rule::css: fail
   cases/statements/nested-properties/custom-property-inside::sass: fail
   cases/statements/stylesheet/declaration-after-nested-rule::css: fail
+  cases/statements/warnings/argument-after-rest-warns::sass: fail
+  cases/statements/warnings/elseif-warns::sass: fail
+  cases/statements/warnings/repeated-default-warns::sass: fail
+  cases/statements/warnings/repeated-global-warns::sass: fail
+  cases/statements/warnings/sass-import-warns::sass: fail
   cases/syntax/escapes/surrogate::css: fail
   cases/syntax/escapes/surrogate::sass: fail
   examples/at-rules/at-rules-that-sass-passes-through-2::sass: fail

@@ -533,6 +533,53 @@ failures:
   cases/at-rules/use/without-semicolon::sass: fail
   cases/at-rules/use/without-url::css: fail
   cases/at-rules/use/without-url::sass: fail
+  cases/boundaries/css-media/bracket-in-uppercase-url::sass: fail
+  cases/boundaries/css-media/comment-opener-in-url-opens-nothing::css: fail
+  cases/boundaries/expression-trees/blank-ends-an-escape-in-a-string::sass: fail
+  cases/boundaries/expression-trees/not-touching-interpolation-is-a-name::css: fail
+  cases/boundaries/selectors/other-escape-is-no-step::css: fail
+  cases/boundaries/selectors/other-escape-is-no-step::sass: fail
+  cases/boundaries/stylesheet-trees/interpolation-continues-an-at-keyword::css: fail
+  cases/boundaries/stylesheet-trees/opening-comment-is-prelude-when-indented::css: fail
+  cases/boundaries/stylesheet-trees/opening-comment-is-prelude::css: fail
+  cases/boundaries/stylesheets/charset-in-function::css: fail
+  cases/boundaries/stylesheets/charset-in-function::sass: fail
+  cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::css: fail
+  cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::sass: fail
+  cases/boundaries/stylesheets/custom-property-is-never-a-selector::css: fail
+  cases/boundaries/stylesheets/custom-property-is-never-a-selector::sass: fail
+  cases/boundaries/stylesheets/escape-continues-a-keyword::css: error
+  cases/boundaries/stylesheets/escape-continues-a-keyword::sass: fail
+  cases/boundaries/stylesheets/escape-in-single-quoted-url::css: fail
+  cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::css: fail
+  cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::sass: fail
+  cases/boundaries/stylesheets/for-start-is-a-list::sass: fail
+  cases/boundaries/stylesheets/for-start-is-the-range-keyword::css: error
+  cases/boundaries/stylesheets/for-start-is-the-range-keyword::sass: fail
+  cases/boundaries/stylesheets/for-start-spans-lines::sass: fail
+  cases/boundaries/stylesheets/hyphen-joins-the-name-url::css: fail
+  cases/boundaries/stylesheets/interpolated-selector-left-open::css: fail
+  cases/boundaries/stylesheets/line-break-before-css-function-name::css: fail
+  cases/boundaries/stylesheets/line-break-before-css-function-name::sass: fail
+  cases/boundaries/stylesheets/line-comment-inside-at-rule-value::sass: fail
+  cases/boundaries/stylesheets/lone-comment-opener-takes-the-next-line::sass: fail
+  cases/boundaries/stylesheets/negated-interpolation-in-if::sass: fail
+  cases/boundaries/stylesheets/operator-touching-interpolated-condition::css: fail
+  cases/boundaries/stylesheets/operator-touching-interpolated-condition::sass: fail
+  cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::css: fail
+  cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::sass: fail
+  cases/boundaries/stylesheets/sass-conditions-joined-by-or::sass: fail
+  cases/boundaries/stylesheets/selector-ends-in-comma-and-line-break::sass: fail
+  cases/boundaries/stylesheets/signed-integer-before-rest-dots::css: fail
+  cases/boundaries/stylesheets/signed-integer-before-rest-dots::sass: fail
+  cases/boundaries/stylesheets/slash-in-interpolated-selector::sass: fail
+  cases/boundaries/stylesheets/slashes-in-url-of-pseudo-argument::css: fail
+  cases/boundaries/stylesheets/slashes-in-url-of-pseudo-argument::sass: fail
+  cases/boundaries/stylesheets/spaced-calculation-name::css: fail
+  cases/boundaries/stylesheets/uppercase-import-url-call::css: fail
+  cases/boundaries/stylesheets/uppercase-import-url-call::sass: fail
+  cases/boundaries/stylesheets/uppercase-substitution::css: fail
+  cases/boundaries/stylesheets/uppercase-substitution::sass: fail
   cases/errata/argument-after-rest::sass: fail
   cases/errata/condition-in-import-supports::css: fail
   cases/errata/condition-in-import-supports::sass: fail
@@ -729,6 +776,7 @@ failures:
   cases/expressions/lists/plus-after-comma::css: fail
   cases/expressions/lists/slash-in-parenthesized-list-stays::css: fail
   cases/expressions/names/adjacent-variables::css: error
+  cases/expressions/names/colour-name-as-namespace::sass: fail
   cases/expressions/names/comment-after-exclamation-mark-and-space::css: fail
   cases/expressions/names/comment-after-exclamation-mark-and-space::sass: fail
   cases/expressions/names/namespace-named-like-a-keyword-prefix::sass: fail
@@ -1052,6 +1100,7 @@ failures:
   cases/indented/multi-line/after-operator-without-indentation::sass: fail
   cases/indented/multi-line/after-return::sass: fail
   cases/indented/multi-line/after-slash::sass: fail
+  cases/indented/multi-line/after-third-operator-in-media-group::sass: fail
   cases/indented/multi-line/after-unary-minus::css: error
   cases/indented/multi-line/after-unary-minus::sass: fail
   cases/indented/multi-line/after-use-keywords::css: fail
@@ -1426,6 +1475,13 @@ failures:
   cases/media/types/uppercase-not-modifier::sass: fail
   cases/media/types/uppercase-not-touching-parenthesis::css: fail
   cases/media/types/variable-as-type::css: fail
+  cases/plain-css/dimensions/unit-in-acos::css: fail
+  cases/plain-css/dimensions/unit-in-asin::css: fail
+  cases/plain-css/dimensions/unit-in-atan::css: fail
+  cases/plain-css/dimensions/unit-in-exp::css: fail
+  cases/plain-css/dimensions/unit-in-exponent::css: fail
+  cases/plain-css/dimensions/unit-in-log::css: fail
+  cases/plain-css/dimensions/unit-in-uppercase-sqrt::css: fail
   cases/plain-css/forbidden/addition::css: fail
   cases/plain-css/forbidden/at-root::css: fail
   cases/plain-css/forbidden/built-in-inside-another-call::css: fail
@@ -1850,6 +1906,15 @@ failures:
   cases/statements/variables/space-inside-flag::css: fail
   cases/statements/variables/space-inside-flag::sass: fail
   cases/statements/variables/without-semicolon::css: fail
+  cases/statements/warnings/argument-after-rest-warns::sass: fail
+  cases/statements/warnings/elseif-warns::css: fail
+  cases/statements/warnings/elseif-warns::sass: fail
+  cases/statements/warnings/repeated-default-warns::css: fail
+  cases/statements/warnings/repeated-default-warns::sass: fail
+  cases/statements/warnings/repeated-global-warns::css: fail
+  cases/statements/warnings/repeated-global-warns::sass: fail
+  cases/statements/warnings/sass-import-warns::sass: fail
+  cases/statements/warnings/two-different-flags-do-not-warn::css: fail
   cases/supports/declarations/arithmetic-in-name::css: fail
   cases/supports/declarations/arithmetic-in-value::css: fail
   cases/supports/declarations/comments-everywhere::css: fail

@@ -475,6 +475,66 @@ failures:
   cases/at-rules/use/url-ends-with-slash::sass: fail
   cases/at-rules/use/with-before-as::sass: fail
   cases/at-rules/use/with-block::css: fail
+  cases/boundaries/css-media/bracket-in-uppercase-url::css: fail
+  cases/boundaries/css-media/bracket-in-uppercase-url::sass: fail
+  cases/boundaries/css-media/escape-and-bracket-in-url::css: fail
+  cases/boundaries/css-media/escape-and-bracket-in-url::sass: fail
+  cases/boundaries/selector-trees/a-type-name-starts-a-new-compound::css: fail
+  cases/boundaries/selector-trees/a-type-name-starts-a-new-compound::sass: fail
+  cases/boundaries/selector-trees/touching-selectors-are-one-compound::css: fail
+  cases/boundaries/selector-trees/touching-selectors-are-one-compound::sass: fail
+  cases/boundaries/selectors/other-escape-is-no-step::css: fail
+  cases/boundaries/selectors/other-escape-is-no-step::sass: fail
+  cases/boundaries/selectors/slashes-hide-no-bracket-in-pseudo-argument::css: fail
+  cases/boundaries/selectors/slashes-hide-no-bracket-in-pseudo-argument::sass: fail
+  cases/boundaries/stylesheet-trees/opening-comment-is-prelude-when-indented::sass: error
+  cases/boundaries/stylesheets/and-is-no-import-function::sass: fail
+  cases/boundaries/stylesheets/backslash-is-an-escape-in-scss::css: error
+  cases/boundaries/stylesheets/blank-after-css-extension::css: fail
+  cases/boundaries/stylesheets/blank-after-css-extension::sass: fail
+  cases/boundaries/stylesheets/blank-after-function-in-import-supports::sass: fail
+  cases/boundaries/stylesheets/boolean-before-parenthesis-is-a-call::sass: fail
+  cases/boundaries/stylesheets/broken-comment-after-prelude::sass: fail
+  cases/boundaries/stylesheets/broken-comment-between-rules::css: fail
+  cases/boundaries/stylesheets/broken-comment-between-rules::sass: fail
+  cases/boundaries/stylesheets/comments-do-not-nest::sass: error
+  cases/boundaries/stylesheets/custom-property-is-never-a-selector::sass: fail
+  cases/boundaries/stylesheets/division-in-at-rule-value::css: fail
+  cases/boundaries/stylesheets/empty-line-comment-ends-at-its-line::css: error
+  cases/boundaries/stylesheets/escape-continues-a-keyword::css: fail
+  cases/boundaries/stylesheets/escape-continues-a-keyword::sass: fail
+  cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::css: fail
+  cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::sass: fail
+  cases/boundaries/stylesheets/for-start-is-a-list::sass: fail
+  cases/boundaries/stylesheets/for-start-is-the-range-keyword::css: fail
+  cases/boundaries/stylesheets/for-start-is-the-range-keyword::sass: fail
+  cases/boundaries/stylesheets/for-start-spans-lines::sass: error
+  cases/boundaries/stylesheets/import-url-ends-at-its-parenthesis::css: error
+  cases/boundaries/stylesheets/interpolated-selector-left-open::sass: fail
+  cases/boundaries/stylesheets/keyframe-selectors-over-two-lines::css: fail
+  cases/boundaries/stylesheets/keyframe-selectors-over-two-lines::sass: error
+  cases/boundaries/stylesheets/line-break-before-css-function-name::css: fail
+  cases/boundaries/stylesheets/line-break-before-css-function-name::sass: error
+  cases/boundaries/stylesheets/line-break-before-custom-property-test-value::sass: error
+  cases/boundaries/stylesheets/line-break-inside-sass-condition::sass: error
+  cases/boundaries/stylesheets/line-comment-runs-to-its-end::css: error
+  cases/boundaries/stylesheets/lone-comment-opener-takes-the-next-line::sass: error
+  cases/boundaries/stylesheets/modulo-takes-the-range-keyword::css: fail
+  cases/boundaries/stylesheets/not-before-interpolation-negates::sass: fail
+  cases/boundaries/stylesheets/operator-touching-interpolated-condition::sass: fail
+  cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::sass: fail
+  cases/boundaries/stylesheets/selector-ends-in-comma-and-line-break::sass: error
+  cases/boundaries/stylesheets/semicolon-right-after-custom-property-colon::sass: error
+  cases/boundaries/stylesheets/signed-integer-before-rest-dots::sass: fail
+  cases/boundaries/stylesheets/slash-in-interpolated-selector::sass: fail
+  cases/boundaries/stylesheets/slashes-hide-no-bracket-in-custom-property::css: error
+  cases/boundaries/stylesheets/slashes-in-url-of-pseudo-argument::sass: fail
+  cases/boundaries/stylesheets/spaced-colon-commits-to-a-declaration::sass: fail
+  cases/boundaries/stylesheets/spaced-custom-substitution::sass: fail
+  cases/boundaries/stylesheets/spaced-plus-is-a-combinator::sass: error
+  cases/boundaries/stylesheets/unclosed-url-is-no-bare-import::sass: error
+  cases/boundaries/stylesheets/unit-holds-hyphen::css: fail
+  cases/boundaries/stylesheets/uppercase-substitution::css: fail
   cases/errata/argument-after-rest::css: fail
   cases/errata/condition-in-import-supports::css: fail
   cases/errata/empty-brackets::css: error
@@ -693,7 +753,6 @@ failures:
   cases/expressions/lists/two-trailing-commas::sass: fail
   cases/expressions/lists/unopened-bracket::css: error
   cases/expressions/lists/unopened-parenthesis::css: error
-  cases/expressions/names/colour-name-as-namespace::sass: fail
   cases/expressions/names/comment-after-exclamation-mark-and-space::css: fail
   cases/expressions/names/comment-after-exclamation-mark-and-space::sass: fail
   cases/expressions/names/comment-between-values::css: fail
@@ -1652,6 +1711,13 @@ failures:
   cases/media/types/uppercase-not-touching-parenthesis::css: fail
   cases/media/types/uppercase-not-touching-parenthesis::sass: fail
   cases/media/types/variable-as-type::sass: fail
+  cases/plain-css/dimensions/unit-in-acos::css: fail
+  cases/plain-css/dimensions/unit-in-asin::css: fail
+  cases/plain-css/dimensions/unit-in-atan::css: fail
+  cases/plain-css/dimensions/unit-in-exp::css: fail
+  cases/plain-css/dimensions/unit-in-exponent::css: fail
+  cases/plain-css/dimensions/unit-in-log::css: fail
+  cases/plain-css/dimensions/unit-in-uppercase-sqrt::css: fail
   cases/plain-css/forbidden/at-root::css: fail
   cases/plain-css/forbidden/at-rule-that-begins-like-sass::css: fail
   cases/plain-css/forbidden/built-in-inside-another-call::css: fail
@@ -2100,6 +2166,14 @@ failures:
   cases/statements/variables/namespaced-with-default-and-global::sass: fail
   cases/statements/variables/namespaced-with-global::sass: fail
   cases/statements/variables/two-colons::sass: fail
+  cases/statements/warnings/argument-after-rest-warns::css: fail
+  cases/statements/warnings/argument-after-rest-warns::sass: fail
+  cases/statements/warnings/elseif-warns::css: fail
+  cases/statements/warnings/elseif-warns::sass: fail
+  cases/statements/warnings/repeated-default-warns::sass: fail
+  cases/statements/warnings/repeated-global-warns::sass: fail
+  cases/statements/warnings/sass-import-warns::css: fail
+  cases/statements/warnings/sass-import-warns::sass: fail
   cases/supports/declarations/arithmetic-in-name::css: fail
   cases/supports/declarations/arithmetic-in-value::css: fail
   cases/supports/declarations/brackets-for-parentheses::css: fail
