@@ -40,6 +40,8 @@ test: ## Run the tests that need only Rust
 .PHONY: lint
 lint: ## Check formatting, lints, API docs and shell scripts (needs shellcheck)
 	$(CARGO) fmt --check
+	$(CARGO) fmt --check --manifest-path runner/fuzz/Cargo.toml
+	RUSTFLAGS='--cfg fuzzing' $(CARGO) clippy --manifest-path runner/fuzz/Cargo.toml -- -D warnings
 	$(CARGO) clippy --all-targets -- -D warnings
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --no-deps --quiet
 	shellcheck .ci/run
@@ -132,3 +134,19 @@ check-mutations: ## Check that breaking any alternative or deleting any note fai
 .PHONY: bench-parse
 bench-parse: $(DART_SASS) $(GRASS) $(FRAMEWORKS) ## Time `parse` against Dart Sass and grass
 	$(CARGO) bench --bench parse
+
+FUZZ_SECONDS ?= 60
+CARGO_FUZZ = $(TOOLS)/cargo-fuzz/bin/cargo-fuzz
+
+$(CARGO_FUZZ):
+	$(CARGO) install --quiet --root $(TOOLS)/cargo-fuzz cargo-fuzz
+
+# With no sanitizer, stable Rust will do. The readers have no unsafe code for one to watch.
+.PHONY: fuzz-readers
+fuzz-readers: $(CARGO_FUZZ) ## Fuzz each reader and the engine with libFuzzer (FUZZ_SECONDS each)
+	for target in $$($(CARGO_FUZZ) list --fuzz-dir runner/fuzz); do \
+	  mkdir -p runner/fuzz/corpus/$$target && \
+	  $(CARGO_FUZZ) run --fuzz-dir runner/fuzz --sanitizer none --codegen-units 16 $$target \
+	    runner/fuzz/corpus/$$target $$(ls -d runner/tests/seeds/$$target 2>/dev/null) -- \
+	    -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=1024 -verbosity=0 -print_final_stats=1 || exit; \
+	done

@@ -241,3 +241,21 @@ cases:
     input: '\[a] {b: c}'
     sass: reject
     css: reject
+  - name: uppercase-else-takes-no-condition
+    syntax: indented
+    input: "@if a\n@ELSE b"
+    sass: reject
+    css: reject
+  - name: range-keyword-ends-the-start
+    input: '@for $i from 1 to, to 2 {}'
+    sass: reject
+    css: reject
+  - name: hash-name-keeps-its-hyphen
+    syntax: indented
+    input: "a\n  b: #abc-\n  c: d"
+    sass: accept
+    css: reject
+  - name: line-comment-after-a-rule-runs-to-its-end
+    input: "a {} // b {\n}"
+    sass: reject
+    css: reject

@@ -8,6 +8,9 @@
 mod cli;
 mod compiler;
 mod corpus;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod generate;
 mod grammar;
 mod harness;

@@ -23,6 +23,8 @@ pub(crate) use answer::{Acceptance, Answer, Rejection, Wanted};
 pub use api::{Compiler, Failure, Input, Output};
 pub(crate) use choice::{Choice, Protocol};
 pub(crate) use driver::Driver;
+#[cfg(any(test, fuzzing))]
+pub(crate) use embedded::decode_packet;
 pub(crate) use interrupt::interrupted;
 pub(crate) use presets::DART_SASS;
 pub(crate) use reference::Reference;

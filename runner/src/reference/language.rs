@@ -65,7 +65,7 @@ impl Language {
     }
 
     /// The same language on the plain algorithm, which the passes are checked against.
-    #[cfg(test)]
+    #[cfg(any(test, fuzzing))]
     pub fn unoptimized(self) -> Self {
         Self {
             passes: &[],

@@ -5,10 +5,13 @@ use rayon::prelude::*;
 
 use super::{alternatives, coverage_of};
 use crate::corpus::{Case, Mode, Request, Selection, Start, Test, Verdict};
-use crate::grammar::{Constraint, ConstraintId, Grammar};
+use crate::grammar::{Constraint, ConstraintId, ConstraintKind, Grammar};
 use crate::parser::Coverage;
 use crate::reference::{self, Language};
 use crate::spec::{ExprId, ExprKind};
+
+/// The productions whose longest-match note changes no result. It only keeps the parse linear.
+const LONGEST_FOR_SPEED: &[&str] = &["RawSelector", "Selector", "StringEscape"];
 
 /// A case, and what it reaches of the unbroken grammar.
 struct Witness<'a> {
@@ -95,7 +98,14 @@ impl Mutation {
                 )
             })
         });
-        let constraints: Vec<_> = grammar.constraints_in_force().collect();
+        let is_for_speed = |constraint: &Constraint| {
+            constraint.kind == ConstraintKind::Longest
+                && LONGEST_FOR_SPEED.contains(&grammar.owner(constraint.targets[0]).name.as_str())
+        };
+        let constraints: Vec<_> = grammar
+            .constraints_in_force()
+            .filter(|(_, constraint)| !is_for_speed(constraint))
+            .collect();
         let same_sentence = |one: &(_, &Constraint), next: &(_, &Constraint)| {
             (&one.1.place, &one.1.note) == (&next.1.place, &next.1.note)
         };

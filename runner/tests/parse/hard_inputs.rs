@@ -68,6 +68,12 @@ pub fn all() -> Vec<(&'static str, String, i32)> {
             0,
         ),
         (
+            "a compound of 30,000 classes",
+            format!("{} {{}}", ".a".repeat(30_000)),
+            0,
+        ),
+        ("1,000 nested blocks", nested("a{", "", "}", 1000), 0),
+        (
             "a million open parentheses",
             value("(".repeat(1_000_000)),
             2,

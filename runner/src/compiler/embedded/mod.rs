@@ -196,3 +196,9 @@ impl Connection {
 fn violation(cause: impl std::fmt::Display) -> Failure {
     Failure::Crash(format!("it broke the embedded protocol: {cause}"))
 }
+
+/// Takes a packet off `buffer`, and says whether there was a whole and valid one.
+#[cfg(any(test, fuzzing))]
+pub(crate) fn decode_packet(buffer: &mut Vec<u8>) -> bool {
+    matches!(messages::decode(buffer), Ok(Some(_)))
+}
