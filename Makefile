@@ -55,6 +55,26 @@ check-cases: $(DART_SASS) ## Check the bundled outcomes on Dart Sass, embedded a
 check-nested-queries: $(DART_SASS) ## Compare generated nested media queries with Dart Sass
 	$(CARGO) test --release --test nested_queries -- --ignored --nocapture
 
+# Runs an edition's cases and examples on its release: $(call on_release,EDITION,COMMAND,CASES).
+on_release = $(CONFORM) $(3) examples --edition $(1) --impl dart-sass --command $(2)
+dart_sass_js = $(TOOLS)/dart-sass-js-$(1)/bin/sass
+OLD_RELEASES = $(foreach version,1.53.0 1.54.0 1.56.0,$(call dart_sass_js,$(version)))
+
+.PHONY: check-editions
+check-editions: $(DART_SASS) $(DART_SASS_2) $(OLD_RELEASES) ## Check each edition on the reference and on its release
+	for page in spec/editions/*.md; do $(CONFORM) --edition "$$(basename "$$page" .md)" || exit; done
+	$(call on_release,media-ranges,$(call dart_sass_js,1.53.0),cases/editions/media)
+	$(call on_release,media-logic-deprecation,$(call dart_sass_js,1.54.0),cases/editions/media)
+	$(call on_release,plain-css-without-nesting,$(call dart_sass_js,1.56.0),cases/editions/nesting)
+	$(call on_release,sass-1,$(DART_SASS),cases/editions)
+	$(call on_release,sass-2,$(DART_SASS_2),cases)
+
+.PHONY: check-published
+check-published: ## Read, lint and compare the published documents (SASS_LANGUAGE, SAMPLES)
+	$(call need,SASS_LANGUAGE SAMPLES)
+	SASS_LANGUAGE=$(abspath $(SASS_LANGUAGE)) SAMPLES=$(abspath $(SAMPLES)) \
+	  $(CARGO) test --release --test authors published -- --ignored
+
 .PHONY: check-baselines
 check-baselines: $(GRASS) $(RSASS) $(SASSC) ## Check grass, rsass and LibSass against their baselines
 	$(CONFORM) --command $(GRASS) --baseline reports/baselines/grass.yaml $(UPDATE)

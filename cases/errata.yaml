@@ -41,6 +41,8 @@ cases:
     input: 'a {b: c\110000}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: of-touching-integer
     input: ':nth-child(2of.a) {b: c}'
     sass: accept
@@ -65,10 +67,14 @@ cases:
     input: '$a: 1 !default !default;'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: repeated-global
     input: '$a: 1 !global !global;'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: space-before-function-parameters
     input: '@function f ($a) {@return $a}'
     sass: accept
@@ -92,14 +98,20 @@ cases:
     input: 'a {b: f($c..., 1)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: doubled-combinator
     input: 'a > > b {c: d}'
     sass: accept
     css: accept
+    editions:
+      sass-2: {sass: reject, css: reject}
   - name: prefixed-expression
     input: 'a {b: -ms-expression(^)}'
     sass: accept
     css: accept
+    editions:
+      sass-2: {sass: reject, css: reject}
   - name: empty-brackets
     input: 'a {b: []}'
     sass: accept
@@ -136,3 +148,5 @@ cases:
     input: '@function URL() {@return 1}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}

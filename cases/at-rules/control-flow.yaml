@@ -223,6 +223,8 @@ cases:
     input: '@if $a {} @elseif {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept}
   - name: else-if-runs-into-condition
     input: '@if $a {} @else iftrue {}'
     sass: reject

@@ -217,42 +217,62 @@ cases:
     input: '@-moz-document {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: document-without-block
     input: '@-moz-document url(a);'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: document-with-unknown-function
     input: '@-moz-document host(a) {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: document-with-uppercase-function
     input: '@-moz-document URL(a) {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: document-with-bare-name
     input: '@-moz-document domain {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: document-with-unquoted-regexp
     input: '@-moz-document regexp(a) {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: document-with-padded-regexp
     input: '@-moz-document regexp( "a" ) {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: document-with-two-words
     input: '@-moz-document domain(a b) {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: document-with-trailing-comma
     input: '@-moz-document url(a), {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: document-without-comma
     input: '@-moz-document url(a) url(b) {}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: interpolation-continues-a-keyword
     input: '@media#{a} ^;'
     sass: accept

@@ -45,6 +45,8 @@ cases:
     input: '@mixin m($a, $a...) {}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: parameters-differ-in-case
     input: '@mixin m($a, $A) {}'
     sass: accept

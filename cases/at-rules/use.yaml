@@ -71,6 +71,8 @@ cases:
     sass: accept
     css: reject
     erratum: {css: module-rules-in-plain-css}
+    editions:
+      sass-2: {sass: reject}
   - name: comments-everywhere
     input: '@use /**/ "lib" /**/ as /**/ l /**/ with /**/ ( /**/ $a /**/ : 1) /**/ ;'
     sass: accept

@@ -145,10 +145,14 @@ cases:
     input: 'f($list..., 1)'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: keyword-after-rest
     input: 'f($list..., $a: 1)'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: keywords-differ-in-case
     input: 'f($a: 1, $A: 2)'
     sass: accept

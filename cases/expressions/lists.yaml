@@ -97,6 +97,8 @@ cases:
     input: '(1/2 3)'
     sass: {output: '1/2 3'}
     css: reject
+    editions:
+      sass-2: {sass: accept}
   - name: map
     input: '(a: 1)'
     sass: accept

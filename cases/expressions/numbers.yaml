@@ -197,3 +197,5 @@ cases:
     input: '1\110000'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}

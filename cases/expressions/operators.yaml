@@ -33,18 +33,26 @@ cases:
     input: '6 / 3'
     sass: {output: '6/3'}
     css: {output: '6/3'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: slash-chain
     input: '1/2/3'
     sass: {output: '1/2/3'}
     css: {output: '1/2/3'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: slash-between-identifiers
     input: 'auto/span'
     sass: {output: 'auto/span'}
     css: {output: 'auto/span'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: division-in-parentheses
     input: '(6 / 4)'
     sass: {output: '1.5'}
     css: reject
+    editions:
+      sass-2: {sass: accept}
   - name: equality
     input: '1 == 1.0'
     sass: {output: 'true'}
@@ -149,10 +157,14 @@ cases:
     input: '$a -$b'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: plus-touching-only-the-number
     input: '3 +1'
     sass: {output: '4'}
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: hyphen-belongs-to-the-variable
     input: '$a-1'
     sass: accept

@@ -45,6 +45,8 @@ cases:
     input: '-ms-expression(a ? b : c)'
     sass: {output: '-ms-expression(a ? b : c)'}
     css: {output: '-ms-expression(a ? b : c)'}
+    editions:
+      sass-2: {sass: reject, css: reject}
   - name: type
     input: 'type(<color>)'
     sass: {output: 'type(<color>)'}
@@ -69,6 +71,8 @@ cases:
     input: '-ms-progid:Fade(a=1)'
     sass: {output: '-ms-progid:Fade(a=1)'}
     css: {output: '-ms-progid:Fade(a=1)'}
+    editions:
+      sass-2: {sass: reject, css: reject}
   - name: no-argument
     input: 'element()'
     sass: {output: 'element()'}

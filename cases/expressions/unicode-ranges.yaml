@@ -41,6 +41,8 @@ cases:
     input: 'u +1'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: no-digits
     input: 'U+'
     sass: reject

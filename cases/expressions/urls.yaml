@@ -73,6 +73,8 @@ cases:
     input: '-moz-url(//a.test)'
     sass: accept
     css: accept
+    editions:
+      sass-2: {sass: reject, css: reject}
   - name: double-quoted
     input: 'url("a b.png")'
     sass: accept
@@ -197,6 +199,8 @@ cases:
     input: 'url(\110000)'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: semicolon-after-string
     input: 'url("a";)'
     sass: reject

@@ -156,6 +156,8 @@ cases:
           b: c
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: else-indented-too-far
     input: |-
       @if $a

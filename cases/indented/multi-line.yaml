@@ -127,6 +127,8 @@ cases:
         2
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: after-modulo
     input: |-
       $a: 5 %

@@ -111,33 +111,47 @@ cases:
     input: '(aspect-ratio: 4/3)'
     sass: {output: '(aspect-ratio: 4/3)'}
     css: accept
+    editions:
+      sass-2: {sass: accept}
   - name: ratio-of-variables-divides
     variables: {w: '3', h: '2'}
     input: '(aspect-ratio: $w/$h)'
     sass: {output: '(aspect-ratio: 1.5)'}
     css: accept
+    editions:
+      sass-2: {sass: accept}
   - name: parenthesized-ratio-divides
     input: '(aspect-ratio: (3/2))'
     sass: {output: '(aspect-ratio: 1.5)'}
     css: accept
+    editions:
+      sass-2: {sass: accept}
   - name: ratio-in-a-sum-divides
     input: '(aspect-ratio: 3/2 + 1)'
     sass: {output: '(aspect-ratio: 2.5)'}
     css: accept
+    editions:
+      sass-2: {sass: accept}
   - name: interpolated-ratio-stays-a-ratio
     variables: {w: '3', h: '2'}
     input: '(aspect-ratio: #{$w}/#{$h})'
     sass: {output: '(aspect-ratio: 3/2)'}
     css: accept
+    editions:
+      sass-2: {sass: accept}
   - name: ratio-stored-in-a-variable-divides
     variables: {r: '3/2'}
     input: '(aspect-ratio: $r)'
     sass: {output: '(aspect-ratio: 1.5)'}
     css: accept
+    editions:
+      sass-2: {sass: accept}
   - name: units-cancel
     input: '(scale: (30px / 10px))'
     sass: {output: '(scale: 3)'}
     css: accept
+    editions:
+      sass-2: {sass: accept}
   - name: comparison-as-value
     input: '(flag: 1px < 2px)'
     sass: {output: '(flag: true)'}

@@ -33,10 +33,14 @@ cases:
     input: '(aspect-ratio: 16/9)'
     sass: {output: '(aspect-ratio: 16/9)'}
     css: {output: '(aspect-ratio: 16/9)'}
+    editions:
+      sass-2: {sass: accept}
   - name: ratio-with-spaces
     input: '(aspect-ratio: 16 / 9)'
     sass: {output: '(aspect-ratio: 16/9)'}
     css: {output: '(aspect-ratio: 16 / 9)'}
+    editions:
+      sass-2: {sass: accept}
   - name: vendor-prefixed-name
     input: '(-webkit-min-device-pixel-ratio: 1.5)'
     sass: {output: '(-webkit-min-device-pixel-ratio: 1.5)'}

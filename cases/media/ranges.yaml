@@ -57,6 +57,8 @@ cases:
     input: '(4/3 < aspect-ratio < 16/9)'
     sass: {output: '(4/3 < aspect-ratio < 16/9)'}
     css: {output: '(4/3 < aspect-ratio < 16/9)'}
+    editions:
+      sass-2: {sass: accept}
   - name: negative-bound
     input: '(-1px < offset)'
     sass: {output: '(-1px < offset)'}

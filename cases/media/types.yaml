@@ -97,6 +97,8 @@ cases:
     input: 'screen\0'
     sass: {output: 'screen\0 '}
     css: {output: 'screen\0 '}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: comment-between-modifier-and-type
     input: 'only/**/screen'
     sass: {output: 'only screen'}
@@ -117,6 +119,8 @@ cases:
     input: 'screen \61nd (color)'
     sass: {output: 'screen and (color)'}
     css: {output: 'screen and (color)'}
+    editions:
+      sass-2: {erratum: {sass: an-escaped-media-operator-in-version-2}}
   - name: three-identifiers
     input: 'only color screen'
     sass: reject
@@ -225,6 +229,8 @@ cases:
     input: 'screen \61nd'
     sass: reject
     css: reject
+    editions:
+      sass-2: {erratum: {sass: an-escaped-media-operator-in-version-2}}
   - name: uppercase-and-needs-an-operand
     input: 'screen AND'
     sass: reject
@@ -253,6 +259,8 @@ cases:
     input: 'screen\110000'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: not-continued-by-escape
     input: 'not\65 book'
     sass: {output: 'notebook'}

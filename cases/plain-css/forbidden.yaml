@@ -157,6 +157,8 @@ cases:
     input: 'a {b: lighten(teal, 10%)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: list-function
     input: 'a {b: nth(c d, 1)}'
     sass: accept
@@ -325,6 +327,8 @@ cases:
     input: 'a {b: 1px +2px}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: slash
     input: 'a {b: 1px / 2px}'
     sass: accept

@@ -9,6 +9,8 @@ cases:
     input: 'a {b: adjust-hue(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: append
     input: 'a {b: append(c)}'
     sass: accept
@@ -17,6 +19,8 @@ cases:
     input: 'a {b: blue(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: call
     input: 'a {b: call(c)}'
     sass: accept
@@ -45,22 +49,32 @@ cases:
     input: 'a {b: darken(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: desaturate
     input: 'a {b: desaturate(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: fade-in
     input: 'a {b: fade-in(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: fade-out
     input: 'a {b: fade-out(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: feature-exists
     input: 'a {b: feature-exists(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: floor
     input: 'a {b: floor(c)}'
     sass: accept
@@ -81,10 +95,14 @@ cases:
     input: 'a {b: green(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: hue
     input: 'a {b: hue(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: ie-hex-str
     input: 'a {b: ie-hex-str(c)}'
     sass: accept
@@ -121,6 +139,8 @@ cases:
     input: 'a {b: lightness(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: list-separator
     input: 'a {b: list-separator(c)}'
     sass: accept
@@ -157,6 +177,8 @@ cases:
     input: 'a {b: opacify(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: quote
     input: 'a {b: quote(c)}'
     sass: accept
@@ -169,10 +191,14 @@ cases:
     input: 'a {b: red(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: saturation
     input: 'a {b: saturation(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: scale-color
     input: 'a {b: scale-color(c)}'
     sass: accept
@@ -233,6 +259,8 @@ cases:
     input: 'a {b: transparentize(c)}'
     sass: accept
     css: reject
+    editions:
+      sass-2: {css: accept}
   - name: unique-id
     input: 'a {b: unique-id(c)}'
     sass: accept

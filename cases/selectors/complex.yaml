@@ -57,10 +57,14 @@ cases:
     input: 'a > > b'
     sass: accept
     css: accept
+    editions:
+      sass-2: {sass: reject, css: reject}
   - name: different-combinators-in-a-row
     input: 'a + ~ b'
     sass: accept
     css: accept
+    editions:
+      sass-2: {sass: reject, css: reject}
   - name: type-touching-attribute
     input: '[lang]p'
     sass: accept
@@ -73,22 +77,32 @@ cases:
     input: '> a'
     sass: accept
     css: reject
+    editions:
+      sass-2: {erratum: {sass: dangling-combinators-in-version-2}}
   - name: two-leading-combinators
     input: '+ > a'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: trailing-combinator
     input: 'a >'
     sass: accept
     css: reject
+    editions:
+      sass-2: {erratum: {sass: dangling-combinators-in-version-2}}
   - name: trailing-combinator-in-list
     input: 'a +, b'
     sass: accept
     css: reject
+    editions:
+      sass-2: {erratum: {sass: dangling-combinators-in-version-2}}
   - name: combinator-alone
     input: '~'
     sass: accept
     css: reject
+    editions:
+      sass-2: {erratum: {sass: dangling-combinators-in-version-2}}
   - name: silent-comment-in-list
     input: "h1, // x\nh2"
     sass: accept

@@ -129,6 +129,8 @@ cases:
     input: ':is(a >)'
     sass: accept
     css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: colon-alone
     input: 'a:'
     sass: reject

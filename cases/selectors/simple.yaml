@@ -249,6 +249,8 @@ cases:
     input: '.a\110000'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: id-of-one-hyphen
     input: '#-'
     sass: reject

@@ -324,3 +324,5 @@ cases:
     input: '@-moz-document url(a) {b: c}'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}

@@ -41,6 +41,8 @@ cases:
     input: '(grid-row: 1/3)'
     sass: {output: '(grid-row: 1/3)'}
     css: {output: '(grid-row: 1/3)'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: function-in-value
     input: '(rotate: turn(1deg))'
     sass: accept

@@ -81,18 +81,26 @@ cases:
     input: '\73 ea'
     sass: {output: 'sea'}
     css: {output: 'sea'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-letter-inside
     input: 's\65 a'
     sass: {output: 'sea'}
     css: {output: 'sea'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escape-ends-at-non-hex
     input: '\73ky'
     sass: {output: 'sky'}
     css: {output: 'sky'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: six-digit-escape-needs-no-space
     input: '\000073ea'
     sass: {output: 'sea'}
     css: {output: 'sea'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-digit-at-start-stays
     input: '\39 lives'
     sass: {output: '\39 lives'}
@@ -101,6 +109,8 @@ cases:
     input: 'cat\39 s'
     sass: {output: 'cat9s'}
     css: {output: 'cat9s'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-digit-after-hyphen-stays
     input: '-\39 lives'
     sass: {output: '-\39 lives'}
@@ -109,6 +119,8 @@ cases:
     input: '--\39 lives'
     sass: {output: '--9lives'}
     css: {output: '--9lives'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-hyphen-at-start-stays
     input: '\-sea'
     sass: {output: '\-sea'}
@@ -117,14 +129,20 @@ cases:
     input: '\2d sea'
     sass: {output: '\-sea'}
     css: {output: '\-sea'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-hyphen-inside-is-unescaped
     input: 'sea\-side'
     sass: {output: 'sea-side'}
     css: {output: 'sea-side'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-underscore-at-start
     input: '\_sea'
     sass: {output: '_sea'}
     css: {output: '_sea'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-punctuation
     input: 'sm\:wide'
     sass: {output: 'sm\:wide'}
@@ -133,6 +151,8 @@ cases:
     input: 'w-1\2f 2'
     sass: {output: 'w-1\/2'}
     css: {output: 'w-1\/2'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-space
     input: 'sea\ side'
     sass: {output: 'sea\ side'}
@@ -141,6 +161,8 @@ cases:
     input: '\e9 t\e9 s'
     sass: {output: 'étés'}
     css: {output: 'étés'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-control-character
     input: 'a\1 b'
     sass: {output: 'a\1 b'}
@@ -185,6 +207,8 @@ cases:
     input: '#{h}\32 x'
     sass: {output: 'h2x'}
     css: reject
+    editions:
+      sass-2: {sass: accept}
   - name: quoted-string-in-interpolation
     input: 'a#{"b"}'
     sass: {output: 'ab'}
@@ -294,10 +318,14 @@ cases:
     input: 'sea\110000'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escape-beyond-unicode-at-start
     input: '\110000'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-carriage-return
     input: "sea\\\rside"
     sass: reject

@@ -33,10 +33,14 @@ cases:
     input: '\33 d'
     sass: {output: '3d'}
     css: {output: '3d'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-hyphen-at-start-is-unescaped
     input: '\-reef'
     sass: {output: '-reef'}
     css: {output: '-reef'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-punctuation
     input: '50\%'
     sass: {output: '50\%'}
@@ -45,10 +49,14 @@ cases:
     input: 'a\2e b'
     sass: {output: 'a\.b'}
     css: {output: 'a\.b'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: two-escapes
     input: '\61\62'
     sass: {output: 'ab'}
     css: {output: 'ab'}
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-line-feed
     input: 'a\a b'
     sass: {output: 'a\a b'}
@@ -97,6 +105,8 @@ cases:
     input: 'a\110000'
     sass: reject
     css: reject
+    editions:
+      sass-2: {sass: accept, css: accept}
   - name: escaped-form-feed
     input: "a\\\fb"
     sass: reject

@@ -8,6 +8,7 @@
 mod cli;
 mod compiler;
 mod corpus;
+mod diff;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzzing;

@@ -21,7 +21,7 @@ pub(super) struct SpecFlags {
     #[arg(long = "spec", value_name = "PATH")]
     pub documents: Vec<PathBuf>,
     /// Use this edition of the language
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", value_parser = crate::spec::check_edition)]
     pub edition: Option<String>,
 }
 

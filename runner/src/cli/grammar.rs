@@ -52,6 +52,9 @@ struct Constraint<'a> {
     text: &'a str,
     /// What it governs, in each production.
     productions: BTreeMap<&'a str, Vec<String>>,
+    /// It is on another page than they are.
+    #[serde(skip)]
+    amends: bool,
 }
 
 #[derive(Serialize)]
@@ -119,16 +122,25 @@ impl<'a> Listing<'a> {
                 && (production.replaced_by.is_none()
                     || production.layer == crate::grammar::Layer::Given)
         };
-        let productions: Vec<_> = grammar.productions.iter().filter(is_listed).collect();
+        let amended: Vec<_> = (grammar.amendments())
+            .filter(|(layer, ..)| language.is_shown(*layer))
+            .flat_map(|(.., amendment)| amendment.change.changed())
+            .collect();
+        let is_amended = |production: &crate::grammar::Production| {
+            production.replaced_by.is_none() && amended.contains(&&production.name)
+        };
+        let productions: Vec<_> = (grammar.productions.iter())
+            .filter(|production| is_listed(production) || is_amended(production))
+            .collect();
         let undefined = productions
             .iter()
             .flat_map(|production| grammar.undefined_in(production));
         let undefined = undefined
             .map(|(name, place)| format!("{place}: the production `{name}` is not defined"));
-        let constraints = grammar
-            .constraints
-            .iter()
-            .filter(|found| is_listed(&grammar.owner(found.targets[0])));
+        let constraints = grammar.constraints.iter().filter(|found| {
+            let owner = grammar.owner(found.targets[0]);
+            is_listed(&owner) || owner.place.path != found.place.path && is_shown(&found.place)
+        });
         let constraints = constraints.map(|found| {
             let mut productions: BTreeMap<_, Vec<_>> = BTreeMap::new();
             for target in &found.targets {
@@ -141,6 +153,7 @@ impl<'a> Listing<'a> {
                 what: Constraint {
                     kind: found.kind.name(),
                     text: &found.note,
+                    amends: grammar.owner(found.targets[0]).place.path != found.place.path,
                     productions,
                 },
                 place: &found.place,
@@ -243,7 +256,7 @@ impl<'a> Listing<'a> {
             for found in self
                 .constraints
                 .iter()
-                .filter(|found| found.place.path == place.path)
+                .filter(|found| found.place.path == place.path || found.what.amends)
             {
                 if let Some(targets) = found.what.productions.get(production.name) {
                     line(

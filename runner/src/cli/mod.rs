@@ -1,8 +1,10 @@
 //! The command line: a file per subcommand, with arguments and printing only.
 
 mod coverage;
+mod diff;
 mod flags;
 mod grammar;
+mod lint;
 mod output;
 mod parse;
 mod run;
@@ -48,6 +50,10 @@ enum Command {
     Parse(parse::Args),
     /// Show the productions, constraints and examples of the spec
     Grammar(grammar::Args),
+    /// Find mistakes in the spec, or in the documents given with --spec
+    Lint(lint::Args),
+    /// Show what documents or an edition change: productions, cases and short inputs
+    Diff(diff::Args),
     /// Show what of the grammar the cases reach
     Coverage(coverage::Args),
     /// Print a completion script for a shell
@@ -81,6 +87,8 @@ fn dispatch(cli: Cli) -> Result<Exit, Error> {
         Command::Run(args) => run::main(&args),
         Command::Parse(args) => parse::main(&args),
         Command::Grammar(args) => grammar::main(&args),
+        Command::Lint(args) => lint::main(&args),
+        Command::Diff(args) => diff::main(&args),
         Command::Coverage(args) => coverage::main(&args),
         Command::Completions { shell } => completions(shell),
     }

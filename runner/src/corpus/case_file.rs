@@ -234,7 +234,8 @@ impl Reader<'_> {
                     expectation.erratum = Some(erratum);
                 }
             }
-            editions.insert(self.yaml.word(key, "an edition")?.to_owned(), expected);
+            let name = crate::spec::check_edition(self.yaml.word(key, "an edition")?);
+            editions.insert(name.map_err(|cause| self.yaml.error(key, cause))?, expected);
         }
         Ok(editions)
     }

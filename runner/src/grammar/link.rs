@@ -1,6 +1,6 @@
 //! Joins documents into one grammar.
 
-use super::wording::{NoteReader, Reading};
+use super::wording::NoteReader;
 use super::{Constraint, ConstraintId, Grammar, Layer, Production, ProductionId, UncheckedNote};
 use crate::spec::{Document, Expr, ExprId, ExprKind};
 
@@ -20,6 +20,7 @@ impl Grammar {
         for (production, replacement) in grammar.productions.iter_mut().zip(replacements) {
             production.replaced_by = replacement;
         }
+        grammar.add_alternatives();
         for index in 0..grammar.productions.len() {
             let mut body = grammar.productions[index].body.clone();
             grammar.adopt(&mut body, ProductionId(index as u32));
@@ -84,37 +85,19 @@ impl Grammar {
     fn read_notes(&mut self, blocks: &[Vec<Vec<ProductionId>>]) {
         let (mut constraints, mut unchecked) = (Vec::new(), Vec::new());
         for ((_, document), blocks) in self.documents.iter().zip(blocks) {
-            let mut leave_unchecked = |text: &str, line, reason: String| {
-                unchecked.push(UncheckedNote {
-                    text: text.to_owned(),
-                    place: document.place(line),
-                    reason,
-                });
-            };
             for (block, productions) in document.blocks.iter().zip(blocks) {
-                let mut reader = NoteReader::new(self, productions);
-                for note in &block.notes {
-                    let Reading { meanings, obstacle } = reader.read(note);
-                    if let Some(reason) = obstacle.filter(|_| !note.explanatory) {
-                        leave_unchecked(&note.text, note.line, reason);
-                    }
-                    constraints.extend(meanings.into_iter().map(|meaning| Constraint {
-                        kind: meaning.kind,
-                        condition: meaning.condition,
-                        targets: meaning.targets,
-                        note: note.text.clone(),
-                        place: document.place(note.line),
-                    }));
-                }
+                let reader = NoteReader::new(self, productions);
+                reader.read_all(&block.notes, document, &mut constraints, &mut unchecked);
             }
-            for note in &document.stray_notes {
-                leave_unchecked(
-                    &note.text,
-                    note.line,
-                    "it stands apart from any grammar block".to_owned(),
-                );
-            }
+            unchecked.extend(document.stray_notes.iter().map(|note| UncheckedNote {
+                text: note.text.clone(),
+                place: document.place(note.line),
+                reason: "it stands apart from any grammar block".to_owned(),
+            }));
         }
+        let (amending, left) = self.read_amendments();
+        constraints.extend(amending);
+        unchecked.extend(left);
         self.unchecked = unchecked;
         constraints
             .into_iter()

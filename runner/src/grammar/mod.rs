@@ -1,7 +1,9 @@
 //! Documents in, one linked grammar out, with its notes read as typed constraints.
 
+mod amend;
 mod constraint;
 mod link;
+pub(crate) mod lint;
 mod model;
 mod resolve;
 mod wording;

@@ -12,7 +12,7 @@ use crate::text::Place;
 pub(crate) struct ProductionId(pub u32);
 
 /// Where a document comes from. A later layer's productions replace an earlier one's.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Layer {
     Bundled,
     Edition,

@@ -4,6 +4,7 @@ mod checks;
 mod escapes;
 mod evaluate;
 mod language;
+mod lint;
 mod procedures;
 mod rejection;
 #[cfg(test)]

@@ -32,7 +32,13 @@ pub(super) fn attach_notes(prose: &Prose, document: &mut Document) {
                 names.iter().any(|name| note.text.contains(name))
                     || note.text.contains("` production ")
             };
-            let notes = explanatory_notes(passages).filter(|note| !note.explanatory);
+            // "If `condition` contains…" is a step of a procedure, with its variable.
+            let is_step = |note: &Note| {
+                (note.text.strip_prefix("If `"))
+                    .is_some_and(|it| it.starts_with(char::is_lowercase))
+            };
+            let notes =
+                explanatory_notes(passages).filter(|note| !note.explanatory && !is_step(note));
             document
                 .stray_notes
                 .extend(notes.filter(|note| !names.is_empty() && names_production(note)));
@@ -82,7 +88,7 @@ fn explanatory_notes(passages: &[Passage]) -> impl Iterator<Item = Note> {
     })
 }
 
-/// Everything after a block is a note, up to the first example or list of steps.
+/// Everything after a block is a note, up to the first example, table or list of steps.
 fn attach_trailing(passages: &[Passage], block: &mut Block) {
     let mut mark = None;
     // The start of a sentence that a list completes, as in "These may not:".
@@ -101,7 +107,10 @@ fn attach_trailing(passages: &[Passage], block: &mut Block) {
             continue;
         }
         block.notes.extend(lead_in.take().filter(|_| !lead_in_used));
-        past_notes |= matches!(passage.kind, PassageKind::Bullet | PassageKind::Code);
+        past_notes |= matches!(
+            passage.kind,
+            PassageKind::Bullet | PassageKind::Cell | PassageKind::Code
+        );
         match &passage.kind {
             PassageKind::Numbered(number) => mark = Some(number.clone()),
             PassageKind::Continuation => {}

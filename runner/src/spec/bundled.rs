@@ -1,5 +1,7 @@
 //! The pages of `spec/`, embedded in the binary.
 
+use std::path::Path;
+
 use include_dir::{Dir, File, include_dir};
 
 use super::Document;
@@ -27,28 +29,34 @@ pub(crate) fn bundled_documents() -> Vec<Document> {
     pages(&SPEC).map(read).collect()
 }
 
-/// The overlay of an edition. The default edition has none.
-pub(crate) fn edition_document(name: &str) -> Result<Option<Document>, Error> {
-    if name == DEFAULT_EDITION {
-        return Ok(None);
-    }
+/// The text of a bundled file, by a path that starts with `spec`.
+pub(crate) fn bundled_file(path: &Path) -> Option<String> {
+    let file = SPEC.get_file(path.strip_prefix("spec").ok()?)?;
+    Some(String::from_utf8_lossy(file.contents()).into_owned())
+}
+
+fn edition_file(name: &str) -> Result<&'static File<'static>, String> {
     let overlays = || SPEC.get_dir("editions").into_iter().flat_map(pages);
-    let name_of = |file: &'static File| {
-        file.path()
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy()
-    };
-    if let Some(file) = overlays().find(|file| name_of(file) == name) {
-        return Ok(Some(read(file)));
-    }
-    let mut names: Vec<_> = overlays()
-        .map(name_of)
-        .chain([DEFAULT_EDITION.into()])
-        .collect();
-    names.sort();
-    Err(Error::new(format!(
-        "there is no edition `{name}`; choose from {}",
-        names.join(", ")
-    )))
+    let name_of = |file: &'static File| file.path().file_stem()?.to_str();
+    overlays()
+        .find(|file| name_of(file) == Some(name))
+        .ok_or_else(|| {
+            let mut names: Vec<_> = overlays().filter_map(name_of).collect();
+            names.sort_unstable();
+            format!(
+                "there is no edition `{name}`; choose from {}",
+                names.join(", ")
+            )
+        })
+}
+
+/// The name itself if it is an edition's, and otherwise a message that lists them.
+pub(crate) fn check_edition(name: &str) -> Result<String, String> {
+    edition_file(name).map(|_| name.to_owned())
+}
+
+/// The overlay of an edition. The page of the default edition changes nothing, and is left out.
+pub(crate) fn edition_document(name: &str) -> Result<Option<Document>, Error> {
+    let file = edition_file(name).map_err(Error::new)?;
+    Ok((name != DEFAULT_EDITION).then(|| read(file)))
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::PathBuf;
 
 use super::prose::Prose;
-use super::{Expr, Syntax, attach, blocks, mojibake, reflow};
+use super::{Amendment, Expr, Syntax, amendments, attach, blocks, mojibake, reflow};
 use crate::text::{self, Error, Place};
 
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,7 @@ pub(crate) struct Document {
     pub blocks: Vec<Block>,
     /// Sentences away from any block that set a rule for one of the page's productions.
     pub stray_notes: Vec<Note>,
+    pub amendments: Vec<Amendment>,
     pub examples: Vec<Example>,
     pub headings: Vec<Heading>,
     pub links: Vec<Link>,
@@ -79,6 +80,8 @@ pub(crate) struct Link {
     pub label: String,
     /// None for a reference that the page does not define.
     pub destination: Option<String>,
+    /// Its destination is written beside it, and not in a definition.
+    pub inline: bool,
     pub line: usize,
 }
 
@@ -128,7 +131,8 @@ impl Document {
         let recoded = mojibake::repair(&source, &mut document);
         let mut lines = reflow::restore_lines(&recoded, &mut document);
         blocks::take_blocks(&mut lines, &mut document);
-        let prose = Prose::read(&lines, &mut document);
+        let mut prose = Prose::read(&lines, &mut document);
+        amendments::take_amendments(&mut prose.passages, &mut document);
         attach::attach_notes(&prose, &mut document);
         document.link_names();
         document.source = source;
@@ -177,6 +181,7 @@ impl Document {
                 };
                 let (destination, line) = (link.clone(), expr.line);
                 self.links.push(Link {
+                    inline: written.starts_with('('),
                     label: written,
                     destination,
                     line,

@@ -45,6 +45,15 @@ pub(super) fn read_marks(run: &str) -> Result<Vec<String>, String> {
     Ok(marks)
 }
 
+/// A footnote's mark as it is written in a block.
+pub(crate) fn superscript(mark: &str) -> String {
+    let raise = |it: char| {
+        it.to_digit(10)
+            .map_or(it, |digit| SUPERSCRIPTS[digit as usize])
+    };
+    mark.chars().map(raise).collect()
+}
+
 fn unexpected(character: char) -> String {
     match character.is_ascii() {
         true => format!("`{}` is not grammar notation", character.escape_debug()),

@@ -1,5 +1,6 @@
 //! Markdown in, documents out: grammar blocks, their notes, links and examples.
 
+mod amendments;
 mod attach;
 mod blocks;
 mod bundled;
@@ -16,11 +17,15 @@ mod syntax;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use bundled::{DEFAULT_EDITION, bundled_documents, edition_document};
+pub(crate) use amendments::{Amendment, Change};
+pub(crate) use bundled::{
+    DEFAULT_EDITION, bundled_documents, bundled_file, check_edition, edition_document,
+};
 pub(crate) use class::CharClass;
 pub(crate) use document::{
     Block, Definition, Document, Example, Note, Notice, Slip, SlipKind, read_documents,
 };
 pub(crate) use expr::{Expr, ExprId, ExprKind};
+pub(crate) use lexer::superscript;
 pub(crate) use notation::parse_pattern;
 pub use syntax::Syntax;

@@ -15,6 +15,7 @@ pub(super) enum PassageKind {
     Continuation,
     Bullet,
     Numbered(String),
+    Cell,
     Code,
 }
 
@@ -106,7 +107,8 @@ impl Prose {
     fn open(&mut self, tag: Tag, written: &str, line: usize, document: &mut Document) {
         match tag {
             Tag::Heading { .. } => self.opening = Some(PassageKind::Heading),
-            Tag::Paragraph | Tag::TableCell if self.opening.is_none() => {
+            Tag::TableCell => self.opening = Some(PassageKind::Cell),
+            Tag::Paragraph if self.opening.is_none() => {
                 let in_item = self.item_depth > 0;
                 self.opening = Some(if in_item {
                     PassageKind::Continuation
@@ -156,6 +158,7 @@ impl Prose {
                 document.links.push(Link {
                     label,
                     destination,
+                    inline: link_type == LinkType::Inline,
                     line,
                 });
             }
@@ -180,6 +183,7 @@ impl Prose {
                 self.quote_depth -= 1;
                 self.opening = None;
             }
+            TagEnd::TableCell => self.opening = None,
             TagEnd::CodeBlock => self.close_code(document),
             _ => {}
         }

@@ -2,7 +2,7 @@
 
 use super::shape::words;
 use super::{Clause, Understood, unknown_wording, wording};
-use crate::grammar::{Condition, Region, Scope};
+use crate::grammar::{Condition, ProductionId, Region, Scope};
 use crate::spec::Syntax::{self, Css, Indented, Scss};
 
 const SYNTAXES: &[(&str, &[Syntax])] = &[
@@ -77,6 +77,22 @@ impl Clause<'_> {
             },
             rest,
         )))
+    }
+
+    /// The clause's condition, narrowed to the inside of a production.
+    pub(super) fn within(&self, production: ProductionId) -> Understood<Condition> {
+        let scope = Some(Scope {
+            within: vec![Region::Production(production)],
+            except: Vec::new(),
+            inside: true,
+        });
+        both(
+            &self.condition,
+            &Condition {
+                scope,
+                ..Condition::default()
+            },
+        )
     }
 
     /// Reads a list of productions and kinds of bracket.

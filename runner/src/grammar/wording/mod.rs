@@ -6,13 +6,16 @@ mod predicates;
 mod preference;
 mod shape;
 mod spacing;
+mod statements;
 mod subject;
 #[cfg(test)]
 mod tests;
 
 use self::shape::Shape;
-use super::{Condition, ConstraintKind, Grammar, Production, ProductionId};
-use crate::spec::{ExprId, Note};
+use super::{
+    Condition, Constraint, ConstraintKind, Grammar, Production, ProductionId, UncheckedNote,
+};
+use crate::spec::{Document, ExprId, Note};
 
 /// A regular expression that is compiled when it is first used.
 macro_rules! wording {
@@ -71,6 +74,35 @@ impl<'a> NoteReader<'a> {
         }
     }
 
+    /// Each note becomes constraints, or is listed as unchecked, or both if only part is understood.
+    pub fn read_all(
+        mut self,
+        notes: &[Note],
+        document: &Document,
+        constraints: &mut Vec<Constraint>,
+        unchecked: &mut Vec<UncheckedNote>,
+    ) {
+        for note in notes {
+            let Reading { meanings, obstacle } = self.read(note);
+            let obstacle = obstacle.filter(|_| !note.explanatory || !meanings.is_empty());
+            unchecked.extend(obstacle.map(|reason| UncheckedNote {
+                text: note.text.clone(),
+                place: document.place(note.line),
+                reason: match meanings.is_empty() {
+                    true => reason,
+                    false => format!("only a part is understood, and as for the rest {reason}"),
+                },
+            }));
+            constraints.extend(meanings.into_iter().map(|meaning| Constraint {
+                kind: meaning.kind,
+                condition: meaning.condition,
+                targets: meaning.targets,
+                note: note.text.clone(),
+                place: document.place(note.line),
+            }));
+        }
+    }
+
     pub fn read(&mut self, note: &Note) -> Reading {
         let mut reading = Reading {
             meanings: Vec::new(),
@@ -109,7 +141,8 @@ impl<'a> NoteReader<'a> {
 impl Clause<'_> {
     fn read(&mut self, words: &str) -> Understood<Vec<Meaning>> {
         let words = self.take_conditions(words)?;
-        let meanings = match self.spacing(words).or_else(|| self.preference(words)) {
+        let special = self.spacing(words).or_else(|| self.preference(words));
+        let meanings = match special.or_else(|| self.about_a_rule(words)) {
             Some(meanings) => meanings?,
             None => self.statement(words)?,
         };

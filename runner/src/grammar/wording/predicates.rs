@@ -98,6 +98,7 @@ const SYNONYMS: &[(&str, &str)] = &[
     (" can't ", " may not "),
     (" must not ", " may not "),
     (" doesn't ", " may not "),
+    (" must be visible", " may not be whitespace"),
     (" must also ", " must "),
     (" start with ", " begin with "),
     (" may not include ", " may not contain "),

@@ -11,8 +11,11 @@ impl Clause<'_> {
             return Some(self.by_syntax());
         }
         if clause.contains("precedence") {
-            let found = wording!("^(?:both )?(.+) takes? precedence over (`[0-9]+)(?: if .*)?$")
-                .captures(clause)?;
+            let found = wording!(
+                "^(?:both |parsing )?(.+) takes? precedence over (?:parsing an? )?(`[0-9]+)",
+                "(?: if .*| in cases where either would apply)?$"
+            )
+            .captures(clause)?;
             return Some(self.yields(
                 Relation::BeginWith,
                 self.pattern(&found[1]),

@@ -18,10 +18,12 @@ pub(super) fn expression(node: Node) -> Result<Expression> {
     let not_evaluated = |what: &str| Ok(Expression::NotEvaluated(what.to_owned()));
     let literal = |value| Ok(Expression::Literal(value));
     match node.name() {
-        "Expression" | "CommaListExpression" | "SpaceListExpression" => match list(node)? {
-            Some(list) => Ok(Expression::List(list)),
-            None => expression(wrapped(node)?),
-        },
+        "Expression" | "CommaListExpression" | "SlashListExpression" | "SpaceListExpression" => {
+            match list(node)? {
+                Some(list) => Ok(Expression::List(list)),
+                None => expression(wrapped(node)?),
+            }
+        }
         "OrExpression"
         | "AndExpression"
         | "EqualityExpression"
@@ -91,7 +93,7 @@ fn parenthesized(inner: Expression) -> Result<Expression> {
 fn list(node: Node) -> Result<Option<List<Expression>>> {
     match (node.name(), &children(node)[..]) {
         ("Expression", &[items]) if items.span() != node.span() => comma_list(items).map(Some),
-        ("Expression" | "CommaListExpression", &[only]) => list(only),
+        ("Expression" | "CommaListExpression" | "SlashListExpression", &[only]) => list(only),
         ("CommaListExpression", _) => comma_list(node).map(Some),
         ("SpaceListExpression", items @ [_, _, ..]) => list_of(items, Separator::Space).map(Some),
         _ => Ok(None),

@@ -1,0 +1,141 @@
+//! Short inputs that show a change: flipped cases and generated texts, shrunk.
+
+use fastrand::Rng;
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::{Difference, Direction, Flip, FlippedCase, Input, Sides};
+use crate::corpus::{Mode, Subject};
+use crate::generate::{Generator, shrink};
+use crate::grammar::Production;
+use crate::reference::Language;
+use crate::spec::Syntax;
+use crate::text::Place;
+
+/// How many inputs are generated for each part of a changed production.
+const PER_PART: usize = 4;
+/// How many causes are shown in each direction.
+const PER_DIRECTION: usize = 32;
+/// How many texts are judged in shrinking one input.
+const SHRINKING_STEPS: usize = 1500;
+
+/// Flips with the same cause most likely show the same change.
+fn cause(flip: &Flip) -> (Direction, Option<&Place>, Option<&str>) {
+    let warning = flip.place.is_none().then_some(flip.message.as_str());
+    (flip.change, flip.place.as_ref(), warning)
+}
+
+/// Valid inputs through each part of the changed productions, from the narrowest subject of each.
+fn generated(
+    language: &Language,
+    syntax: Syntax,
+    changed: &[&Production],
+    seed: u64,
+) -> Vec<Input> {
+    let grammar = language.grammar();
+    let rules = Subject::all()
+        .iter()
+        .map(|subject| subject.rule(Mode::of(syntax)));
+    let mut starts: Vec<_> = rules
+        .filter_map(|rule| Some((rule, grammar.reachable([language.start(rule).ok()?]))))
+        .collect();
+    starts.sort_by_key(|(_, reached)| reached.len());
+    let (mut pending, mut inputs) = (changed.to_vec(), Vec::new());
+    let mut rng = Rng::with_seed(seed);
+    for (rule, reached) in starts {
+        let is_reached = |it: &Production| reached.iter().any(|other| other.id == it.id);
+        if !pending.iter().any(|it| is_reached(it)) {
+            continue;
+        }
+        let Ok(generator) = Generator::new(language, rule, syntax) else {
+            continue;
+        };
+        pending.retain(|production| {
+            let mut valid = |id| generator.valid(&[id], PER_PART, &mut rng);
+            if !is_reached(production) || valid(production.body.id).is_empty() {
+                return true;
+            }
+            let texts = production
+                .body
+                .descendants()
+                .flat_map(|part| valid(part.id));
+            inputs.extend(texts.map(|text| Input {
+                rule: rule.to_owned(),
+                syntax,
+                text,
+            }));
+            false
+        });
+    }
+    inputs
+}
+
+impl Sides<'_> {
+    pub(super) fn witnesses(
+        &self,
+        differences: &[Difference],
+        cases: &[FlippedCase],
+        seed: u64,
+    ) -> Vec<Flip> {
+        let jobs = [self.base, self.new].map(|language| Syntax::ALL.map(|it| (language, it)));
+        let generate = |(language, syntax): &(&Language, Syntax)| {
+            let changed: Vec<_> = (language.grammar().in_force())
+                .filter(|it| differences.iter().any(|other| other.name == it.name))
+                .collect();
+            let inputs = generated(language, *syntax, &changed, seed).into_iter();
+            inputs
+                .filter_map(|input| self.flip(input).ok()?)
+                .collect::<Vec<_>>()
+        };
+        let generated: Vec<_> = jobs.as_flattened().par_iter().flat_map(generate).collect();
+        let flips = cases.iter().map(|case| case.flip.clone()).chain(generated);
+        let shrunk = one_for_each_cause(flips.collect())
+            .into_par_iter()
+            .map(|it| self.shrunk(it));
+        one_for_each_cause(shrunk.collect())
+    }
+
+    /// The shortest form that changes for the same cause.
+    fn shrunk(&self, flip: Flip) -> Flip {
+        let accepting = match flip.change {
+            Direction::Lost => self.base,
+            _ => self.new,
+        };
+        let flip_of = |text: &str| {
+            let (rule, syntax) = (flip.input.rule.clone(), flip.input.syntax);
+            accepting
+                .accepts(&rule, syntax, text)
+                .ok()
+                .filter(|it| *it)?;
+            let text = text.to_owned();
+            self.flip(Input { rule, syntax, text }).ok()?
+        };
+        let mut steps = 0..SHRINKING_STEPS;
+        let holds = |text: &str| {
+            steps.next().is_some() && flip_of(text).is_some_and(|it| cause(&it) == cause(&flip))
+        };
+        let Input { rule, syntax, text } = &flip.input;
+        flip_of(&shrink(accepting, rule, *syntax, text, holds)).unwrap_or_else(|| flip.clone())
+    }
+}
+
+/// The shortest of each cause, for the causes with the shortest inputs. SCSS is preferred.
+fn one_for_each_cause(mut flips: Vec<Flip>) -> Vec<Flip> {
+    flips.sort_by_key(|it| {
+        (
+            it.change,
+            it.input.syntax != Syntax::Scss,
+            it.input.text.len(),
+        )
+    });
+    let (mut causes, mut texts) = (FxHashSet::default(), FxHashSet::default());
+    let directions = flips.chunk_by(|one, next| one.change == next.change);
+    let mut kept = Vec::new();
+    for flips in directions {
+        let fresh = flips.iter().filter(|it| {
+            causes.insert(cause(it)) && texts.insert((it.change, it.input.text.as_str()))
+        });
+        kept.extend(fresh.take(PER_DIRECTION).cloned());
+    }
+    kept
+}

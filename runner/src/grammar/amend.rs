@@ -1,0 +1,123 @@
+//! Carries out what documents say in words: "Add `X` as a production to `Y`" and the like.
+
+use super::wording::NoteReader;
+use super::{
+    Condition, Constraint, ConstraintKind, Grammar, Layer, Production, ProductionId, UncheckedNote,
+};
+use crate::spec::{Amendment, Change, Document, Expr, ExprKind, Note};
+
+/// The mark that ties an added alternative to its notes.
+fn mark_of(document: &Document, amendment: &Amendment) -> String {
+    format!("added at {}", document.place(amendment.sentence.line))
+}
+
+impl Grammar {
+    /// Each amendment, with the layer and the document that it is in.
+    pub fn amendments(&self) -> impl Iterator<Item = (Layer, &Document, &Amendment)> {
+        self.documents.iter().flat_map(|(layer, document)| {
+            let found = document.amendments.iter();
+            found.map(move |amendment| (*layer, document, amendment))
+        })
+    }
+
+    /// Whether a production is forbidden outright, as "Remove the `X` production" leaves it.
+    pub fn is_removed(&self, production: &Production) -> bool {
+        self.constraints_on(production.body.id).any(|(_, it)| {
+            it.kind == ConstraintKind::Forbidden && it.condition == Condition::default()
+        })
+    }
+
+    /// The productions that an amendment reaches: one of a later layer is written afresh.
+    fn amended(&self, name: &str, layer: Layer) -> Result<Vec<ProductionId>, String> {
+        let all = self.by_name.get(name).map_or(&[][..], Vec::as_slice);
+        let reached: Vec<_> = (all.iter().copied())
+            .filter(|id| self[*id].layer <= layer)
+            .collect();
+        match reached.is_empty() {
+            true => Err(format!("it names `{name}`, which is not defined")),
+            false => Ok(reached),
+        }
+    }
+
+    /// This comes before expressions get their ids.
+    pub(super) fn add_alternatives(&mut self) {
+        let mut additions = Vec::new();
+        for (layer, document, amendment) in self.amendments() {
+            if let Change::Add { name, to } = &amendment.change
+                && self.by_name.contains_key(name)
+            {
+                for id in self.amended(to, layer).unwrap_or_default() {
+                    additions.push((id, name.clone(), mark_of(document, amendment)));
+                }
+            }
+        }
+        for (id, name, mark) in additions {
+            let production = &mut self.productions[id.0 as usize];
+            let body = &mut production.body;
+            // A mark on the old choice as a whole is not about the new alternative.
+            if !matches!(body.kind, ExprKind::Choice(_)) || !body.marks.is_empty() {
+                *body = Expr::new(ExprKind::Choice(vec![body.clone()]), body.line);
+            }
+            if let ExprKind::Choice(branches) = &mut body.kind {
+                if branches.iter().all(|it| it.as_name() != Some(&name)) {
+                    branches.push(Expr::name(&name, production.place.line));
+                }
+                let added = branches.iter_mut().filter(|it| it.as_name() == Some(&name));
+                added.for_each(|branch| branch.marks.push(mark.clone()));
+            }
+        }
+    }
+
+    /// The constraints that amendments make, and the sentences of theirs that make none.
+    pub(super) fn read_amendments(&self) -> (Vec<Constraint>, Vec<UncheckedNote>) {
+        let (mut constraints, mut unchecked) = (Vec::new(), Vec::new());
+        for (layer, document, amendment) in self.amendments() {
+            let all = |names: &[String]| {
+                let found = names.iter().map(|name| self.amended(name, layer));
+                Ok(found.collect::<Result<Vec<_>, String>>()?.concat())
+            };
+            let mut mark = None;
+            let productions = match &amendment.change {
+                Change::Add { name, to } => {
+                    mark = Some(mark_of(document, amendment));
+                    self.amended(name, Layer::Given)
+                        .and(self.amended(to, layer))
+                }
+                Change::Remove(names) | Change::Annotate(names) => all(names),
+                Change::Other => Err("it edits the text of another page; restate the production \
+                    with its notes instead"
+                    .to_owned()),
+            };
+            let productions = match productions {
+                Ok(productions) => productions,
+                Err(reason) => {
+                    let sentences = std::iter::once(&amendment.sentence).chain(&amendment.notes);
+                    let sentences: Vec<_> = sentences.map(|it| it.text.as_str()).collect();
+                    unchecked.push(UncheckedNote {
+                        text: sentences.join(" "),
+                        place: document.place(amendment.sentence.line),
+                        reason,
+                    });
+                    continue;
+                }
+            };
+            if matches!(amendment.change, Change::Remove(_)) {
+                constraints.push(Constraint {
+                    kind: ConstraintKind::Forbidden,
+                    condition: Condition::default(),
+                    targets: productions.iter().map(|id| self[*id].body.id).collect(),
+                    note: amendment.sentence.text.clone(),
+                    place: document.place(amendment.sentence.line),
+                });
+            }
+            let marked = |note: &Note| Note {
+                mark: mark.clone(),
+                ..note.clone()
+            };
+            let notes: Vec<_> = amendment.notes.iter().map(marked).collect();
+            let reader = NoteReader::new(self, &productions);
+            reader.read_all(&notes, document, &mut constraints, &mut unchecked);
+        }
+        (constraints, unchecked)
+    }
+}
