@@ -189,6 +189,7 @@ stylesheet:
             ^[Ee]xpected ("[^ ]*"( or "[^ ]*")*|[a-z ]+)\.$|^"&" may only|^Invalid (Unicode|CSS after)
           # Text that is made during evaluation gives the same errors.
           doubtful: &doubtful '#\{|selector[-.](nest|append|extend|replace|unify|parse)|superselector|simple-selectors'
+          endless: &endless '@while|@w?h?i?l?\\0*(77|6[589c]|[whil])'
           parsed-is-enough: true
     indented:
       - text: <input>
@@ -196,6 +197,7 @@ stylesheet:
           probes: ["$probe: $probe-reached\n"]
           late-errors: *late-errors
           doubtful: *doubtful
+          endless: *endless
           parsed-is-enough: true
     css:
       - {text: <input>, evaluated: *evaluated-css}

@@ -3,6 +3,8 @@
 mod coverage;
 mod diff;
 mod flags;
+mod fuzz;
+mod generate;
 mod grammar;
 mod lint;
 mod output;
@@ -56,6 +58,10 @@ enum Command {
     Diff(diff::Args),
     /// Show what of the grammar the cases reach
     Coverage(coverage::Args),
+    /// Write cases from the grammar
+    Generate(generate::Args),
+    /// Hunt for inputs on which a compiler and the reference parser disagree
+    Fuzz(Box<fuzz::Args>),
     /// Print a completion script for a shell
     Completions { shell: Shell },
 }
@@ -90,6 +96,8 @@ fn dispatch(cli: Cli) -> Result<Exit, Error> {
         Command::Lint(args) => lint::main(&args),
         Command::Diff(args) => diff::main(&args),
         Command::Coverage(args) => coverage::main(&args),
+        Command::Generate(args) => generate::main(&args),
+        Command::Fuzz(args) => fuzz::main(&args),
         Command::Completions { shell } => completions(shell),
     }
 }

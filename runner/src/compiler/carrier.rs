@@ -122,6 +122,12 @@ impl Carrier<'_> {
 
     /// Compiles the fragment in its stylesheet, and gives the warnings.
     fn carry(&self) -> Result<String, Answer> {
+        if let Some(evaluated) = &self.step.evaluated
+            && (evaluated.endless.as_ref())
+                .is_some_and(|it| it.regex().is_match(self.fragment.text))
+        {
+            return self.parses(evaluated).map(|()| String::new());
+        }
         let source = self.holding(self.fragment.text);
         let failure = match self.driver.compile(source, self.syntax) {
             Ok(output) => return Ok(output.warnings),

@@ -14,6 +14,11 @@ pub(crate) fn interrupted() -> bool {
     INTERRUPTED.load(Ordering::Relaxed)
 }
 
+/// Cuts short every compilation, now and later, as Ctrl-C would.
+pub(crate) fn interrupt() {
+    INTERRUPTED.store(true, Ordering::Relaxed);
+}
+
 /// While one exists, the signals that would end the process set [`interrupted`] instead.
 pub(super) struct Guard(());
 

@@ -25,11 +25,11 @@ pub(crate) use choice::{Choice, Protocol};
 pub(crate) use driver::Driver;
 #[cfg(any(test, fuzzing))]
 pub(crate) use embedded::decode_packet;
-pub(crate) use interrupt::interrupted;
+pub(crate) use interrupt::{interrupt, interrupted};
 pub(crate) use presets::DART_SASS;
 pub(crate) use reference::Reference;
 
 /// Every lock here guards a value that is sound between any two statements.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -59,6 +59,8 @@ pub(crate) struct Evaluated {
     pub late_errors: Pattern,
     /// The fragments for which such a message proves nothing.
     pub doubtful: Option<Pattern>,
+    /// The fragments whose evaluation may never end, which are only parsed.
+    pub endless: Option<Pattern>,
     /// Whether a fragment that parses and then fails is accepted, and not inconclusive.
     #[serde(default)]
     pub parsed_is_enough: bool,
@@ -179,7 +181,7 @@ mod tests {
                                 .regex()
                                 .is_match("Undefined variable.")
                         );
-                        patterns.push(&evaluated.doubtful);
+                        patterns.extend([&evaluated.doubtful, &evaluated.endless]);
                     }
                 }
             }

@@ -11,6 +11,7 @@ use super::tokens::one_of;
 use crate::grammar::{ConstraintId, Production};
 use crate::parser::Coverage;
 use crate::reference::{Language, ParseError};
+use crate::run::alternatives;
 use crate::spec::{Expr, ExprId, Syntax};
 use crate::text::Error;
 
@@ -89,6 +90,23 @@ impl<'a> Generator<'a> {
         self.routes.reached()
     }
 
+    /// The alternatives among them, as `coverage` counts those.
+    pub(super) fn alternatives(&self) -> Vec<&'a Expr> {
+        let productions = self.language.grammar().in_force();
+        let all: BTreeSet<_> = productions.flat_map(alternatives).map(|it| it.id).collect();
+        self.reached().filter(|it| all.contains(&it.id)).collect()
+    }
+
+    /// The notes on them that can refuse an input in this syntax.
+    pub(super) fn notes(&self) -> BTreeSet<ConstraintId> {
+        let notes = self.reached().flat_map(|it| self.guide.notes(it));
+        let refusing = notes.filter(|(_, constraint)| constraint.kind.can_refuse());
+        refusing
+            .map(|(id, _)| *id)
+            .chain(self.routes.barring())
+            .collect()
+    }
+
     /// What the shortest derivation with this expression costs. None if only notes lead to it.
     pub(super) fn depth(&self, expr: &Expr) -> Option<Cost> {
         Some(
@@ -96,11 +114,6 @@ impl<'a> Generator<'a> {
                 .distance(expr.id)?
                 .saturating_add(self.guide.cost(expr)),
         )
-    }
-
-    /// The notes on an expression that hold in this syntax.
-    pub(super) fn notes(&self, expr: &Expr) -> impl Iterator<Item = ConstraintId> {
-        self.guide.notes(expr).iter().map(|(id, _)| *id)
     }
 
     /// One derivation through `goal`, which has not been judged.

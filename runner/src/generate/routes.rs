@@ -127,6 +127,11 @@ impl<'a> Routes<'a> {
         Some((self.back_from(stop, whim, rng), self.stops[stop].context))
     }
 
+    /// The notes that alone keep some part out of some place.
+    pub fn barring(&self) -> impl Iterator<Item = ConstraintId> {
+        self.barred.keys().copied()
+    }
+
     /// Steps that end at a part which `note` does not allow there.
     pub fn against(&self, note: ConstraintId, whim: f32, rng: &mut Rng) -> Option<Vec<Step<'a>>> {
         let (stop, expr) = *pick(self.barred.get(&note)?, whim, rng)?;

@@ -1,0 +1,120 @@
+//! What a search found. See `docs/fuzzing.md`.
+
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use super::judge::Kind;
+use crate::corpus::{Mode, Syntax};
+use crate::generate::Target;
+use crate::generate::case_text::{Generated, heading};
+use crate::reference::Language;
+use crate::run::Identity;
+use crate::text::{Place, printable};
+
+#[derive(Debug, Serialize)]
+pub(crate) struct Report {
+    pub format: u32,
+    pub implementation: Identity,
+    pub seed: u64,
+    pub seconds: f64,
+    pub interrupted: bool,
+    #[serde(flatten)]
+    pub tally: Tally,
+    pub findings: Vec<Finding>,
+}
+
+/// Counts of different inputs.
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+pub(crate) struct Tally {
+    /// Those that the compiler was asked about. The counts below are parts of this, but for `avoided`.
+    pub inputs: u64,
+    /// Those that the reference parser accepts.
+    pub valid: u64,
+    pub inconclusive: u64,
+    /// Disagreements that the baseline explains.
+    pub known: u64,
+    pub unexplained: u64,
+    /// Disagreements that a second run did not repeat.
+    pub unconfirmed: u64,
+    /// Those that the baseline expects to time out, and which were not asked about.
+    pub avoided: u64,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Finding {
+    pub kind: Kind,
+    pub input: String,
+    pub mode: Mode,
+    pub subject: &'static str,
+    pub syntax: Syntax,
+    pub cause: String,
+    /// The production at fault.
+    pub rule: String,
+    #[serde(flatten)]
+    pub place: Place,
+    /// What the reference parser and the compiler say.
+    pub expected: String,
+    pub actual: String,
+    /// How many inputs were shrunk to this cause.
+    pub count: u64,
+    /// False if time ran out first.
+    pub shrunk: bool,
+    /// Where it was saved, and the command that runs that.
+    pub case: Option<PathBuf>,
+    pub command: Option<String>,
+    #[serde(skip)]
+    pub(super) target: Target,
+    #[serde(skip)]
+    pub(super) gist: String,
+    #[serde(skip)]
+    pub(super) output: Option<String>,
+}
+
+impl Finding {
+    /// Whether `other` shows the same bug: it has the same cause, or only wraps this input.
+    pub(super) fn covers(&self, other: &Self) -> bool {
+        let wraps = self.gist == other.gist
+            && self.subject != other.subject
+            && self.input.len() > 2
+            && other.input.contains(&self.input);
+        self.kind == other.kind && (self.cause == other.cause || wraps)
+    }
+
+    /// Lower for the better witness of a cause.
+    pub(super) fn rank(&self) -> impl Ord {
+        (
+            !self.shrunk,
+            self.input.len(),
+            self.syntax as u8,
+            self.input.clone(),
+            self.subject,
+        )
+    }
+
+    /// The same for a cause in every run, so that a later search replaces the file.
+    pub fn file_name(&self) -> String {
+        // FNV-1a, since the standard hashers may change between releases.
+        let step = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        let hash = self.cause.bytes().fold(0x811c_9dc5, step);
+        format!("{}-{hash:08x}.yaml", self.kind.name())
+    }
+
+    /// A file with this as its one case.
+    pub fn to_yaml(&self, language: &Language) -> Option<String> {
+        let case = Generated {
+            name: self.kind.name().to_owned(),
+            about: &self.rule,
+            input: &self.input,
+            output: self.output.as_deref(),
+        };
+        let command = self.command.as_deref().unwrap_or_default();
+        let remarks = format!(
+            "Cause: {}\nThe compiler: {}\nTo reproduce: {command}",
+            self.cause, self.actual
+        );
+        let remarks = printable(&remarks).replace(['\u{2028}', '\u{2029}', '\u{FEFF}'], " ");
+        let remarks: String = remarks.lines().map(|line| format!("# {line}\n")).collect();
+        Some(remarks + &heading(self.target) + &case.to_yaml(language, self.target)?)
+    }
+}

@@ -1,0 +1,301 @@
+//! Runs a search: asks, confirms, shrinks and groups, on several threads, until time is up.
+
+use std::hash::BuildHasher;
+use std::sync::Mutex;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use fastrand::Rng;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
+use super::cause::{Cause, gist};
+use super::inputs::Source;
+use super::judge::{Disagreement, Judge, Judgement, Kind};
+use super::{Finding, Known, Report, Tally};
+use crate::compiler::{Driver, Reference, interrupt, interrupted, lock};
+use crate::corpus::Test;
+use crate::generate::{Target, shrink};
+use crate::run::Identity;
+use crate::text::Error;
+
+const TICK: Duration = Duration::from_millis(25);
+/// Past this many, old inputs are forgotten and may come again, so that memory stays bounded.
+const MAX_REMEMBERED: usize = 14_000_000;
+/// After this many drafts in a row with nothing new, the grammar has no more to give.
+const MAX_STALE: u32 = 100_000;
+
+pub(crate) struct Limits {
+    pub time: Option<Duration>,
+    pub inputs: Option<u64>,
+    pub jobs: usize,
+}
+
+pub(crate) struct Hunt<'a> {
+    judge: Judge<'a>,
+    sources: Vec<Source<'a>>,
+    known: &'a Known,
+    seed: u64,
+    feed: Mutex<Feed>,
+    found: Mutex<Found>,
+}
+
+/// The inputs come in one order for a seed, however many threads take them.
+struct Feed {
+    rng: Rng,
+    seen: FxHashSet<u64>,
+    left: u64,
+}
+
+#[derive(Default)]
+struct Found {
+    tally: Tally,
+    findings: Vec<Finding>,
+    /// By kind and gist: how many disagreements came since one showed anything but an old finding.
+    repeats: FxHashMap<(Kind, String), u32>,
+}
+
+impl<'a> Hunt<'a> {
+    pub fn new(
+        reference: &'a Reference,
+        driver: &'a Driver,
+        targets: &[Target],
+        corpus: &'a [Test],
+        known: &'a Known,
+        seed: u64,
+    ) -> Result<Self, Error> {
+        let language = reference.language()?;
+        let sources = targets.iter().map(|it| Source::new(language, *it, corpus));
+        Ok(Self {
+            judge: Judge { reference, driver },
+            sources: sources.collect::<Result<_, _>>()?,
+            known,
+            seed,
+            feed: Mutex::new(Feed {
+                rng: Rng::with_seed(seed),
+                seen: FxHashSet::default(),
+                left: 0,
+            }),
+            found: Mutex::default(),
+        })
+    }
+
+    /// `progress` is told the counts, and the number of findings, many times a second.
+    pub fn run(self, limits: &Limits, progress: impl Fn(Tally, usize)) -> Report {
+        let start = Instant::now();
+        lock(&self.feed).left = limits.inputs.unwrap_or(u64::MAX);
+        let mut is_overdue = false;
+        thread::scope(|scope| {
+            let workers: Vec<_> = (0..limits.jobs)
+                .map(|_| scope.spawn(|| self.work()))
+                .collect();
+            while !workers.iter().all(|it| it.is_finished()) {
+                thread::sleep(TICK);
+                if let Some(time) = limits.time.filter(|it| start.elapsed() >= *it) {
+                    lock(&self.feed).left = 0;
+                    // What is being shrunk gets a little longer.
+                    if start.elapsed() > time + (time / 10).max(Duration::from_secs(2))
+                        && !interrupted()
+                    {
+                        is_overdue = true;
+                        interrupt();
+                    }
+                }
+                let found = lock(&self.found);
+                progress(found.tally, found.findings.len());
+            }
+        });
+        let Found {
+            tally,
+            mut findings,
+            ..
+        } = std::mem::take(&mut *lock(&self.found));
+        findings.sort_by_key(|it| (it.kind, it.rank()));
+        let mut distinct: Vec<Finding> = Vec::new();
+        for finding in findings {
+            match distinct.iter_mut().find(|it| it.covers(&finding)) {
+                Some(same) => same.count += finding.count,
+                None => distinct.push(finding),
+            }
+        }
+        Report {
+            format: 1,
+            implementation: Identity::of(self.judge.driver),
+            seed: self.seed,
+            seconds: start.elapsed().as_secs_f64(),
+            interrupted: interrupted() && !is_overdue,
+            tally,
+            findings: distinct,
+        }
+    }
+
+    fn work(&self) {
+        while let Some((source, input)) = self.next_input() {
+            let Some(is_valid) = source.generator.accepts(&input) else {
+                continue;
+            };
+            let count: fn(&mut Tally) = match self.judge.compare(source, &input, is_valid) {
+                _ if interrupted() => return,
+                Judgement::Agreed => |_| {},
+                Judgement::Inconclusive => |tally| tally.inconclusive += 1,
+                Judgement::Disagreed(disagreement) => self.examine(source, &input, disagreement),
+            };
+            let tally = &mut lock(&self.found).tally;
+            tally.inputs += 1;
+            tally.valid += u64::from(is_valid);
+            count(tally);
+        }
+    }
+
+    fn next_input(&self) -> Option<(&Source<'a>, String)> {
+        let Feed { rng, seen, left } = &mut *lock(&self.feed);
+        let total: usize = self.sources.iter().map(Source::weight).sum();
+        for _ in (0..MAX_STALE).take_while(|_| !interrupted()) {
+            let remaining = left.checked_sub(1)?;
+            let mut place = rng.u32(..total as u32) as usize;
+            let is_chosen = |it: &Source| {
+                place
+                    .checked_sub(it.weight())
+                    .map(|rest| place = rest)
+                    .is_none()
+            };
+            let index = self.sources.iter().position(is_chosen)?;
+            let source = &self.sources[index];
+            let Some(input) = source.input(rng) else {
+                continue;
+            };
+            if seen.len() == MAX_REMEMBERED {
+                seen.clear();
+            }
+            if !seen.insert(FxBuildHasher.hash_one((index, &input))) {
+                continue;
+            } else if self.known.avoids(source.target, &input) {
+                lock(&self.found).tally.avoided += 1;
+                continue;
+            }
+            *left = remaining;
+            return Some((source, input));
+        }
+        None
+    }
+
+    /// Records what a disagreement comes down to, and says how to count it.
+    fn examine(&self, source: &Source, input: &str, first: Disagreement) -> fn(&mut Tally) {
+        let (target, kind) = (source.target, first.kind);
+        if self.known.explains_whole(kind, target, input, &first.said) {
+            return |tally| tally.known += 1;
+        }
+        let key = (kind, gist(&first));
+        // What has the same kind and gist as `first`, and is not understood as it stands.
+        let again = |text: &str| {
+            let is_valid = source.generator.accepts(text).filter(|it| kind.fits(*it))?;
+            if interrupted() || self.known.avoids(target, text) {
+                return None;
+            }
+            let Judgement::Disagreed(it) = self.judge.compare(source, text, is_valid) else {
+                return None;
+            };
+            let is_alike = !interrupted() && it.kind == kind && gist(&it) == key.1;
+            (is_alike && !self.known.explains_whole(kind, target, text, &it.said)).then_some(it)
+        };
+        let Some(mut last) = again(input) else {
+            return |tally| tally.unconfirmed += 1;
+        };
+        if !self.is_worth_shrinking(&key) {
+            return |tally| tally.unexplained += 1;
+        }
+        let holds = |text: &str| again(text).map(|it| last = it).is_some();
+        let input = shrink(
+            source.generator.language,
+            target.rule(),
+            target.syntax,
+            input,
+            holds,
+        );
+        let finding = finding(source, input, &last);
+        let is_known = self.known.explains(&finding, &last.said);
+        let found = &mut *lock(&self.found);
+        let same = found
+            .findings
+            .iter_mut()
+            .find(|it| (it.kind, &it.cause) == (kind, &finding.cause));
+        match same {
+            Some(same) if !is_known => {
+                same.count += 1;
+                if finding.rank() < same.rank() {
+                    *same = Finding {
+                        count: same.count,
+                        ..finding
+                    };
+                }
+            }
+            _ => {
+                found.repeats.remove(&key);
+                // One that is cut short can't be told from an old one, so it counts only alone.
+                let is_new = finding.shrunk
+                    || !found
+                        .findings
+                        .iter()
+                        .any(|it| (it.kind, &it.gist) == (kind, &key.1));
+                found
+                    .findings
+                    .extend((!is_known && is_new).then_some(finding));
+            }
+        }
+        match is_known {
+            true => |tally| tally.known += 1,
+            false => |tally| tally.unexplained += 1,
+        }
+    }
+
+    /// A common bug would take all the time, so what looks like an old finding is shrunk ever
+    /// more rarely. That never happens to what has so far been known.
+    fn is_worth_shrinking(&self, key: &(Kind, String)) -> bool {
+        let found = &mut *lock(&self.found);
+        let repeats = found.repeats.entry(key.clone()).or_default();
+        *repeats += 1;
+        let looks_old = found
+            .findings
+            .iter()
+            .any(|it| (it.kind, &it.gist) == (key.0, &key.1));
+        !looks_old || *repeats < 16 || repeats.is_multiple_of(repeats.isqrt())
+    }
+}
+
+fn finding(source: &Source, input: String, disagreement: &Disagreement) -> Finding {
+    let Disagreement { kind, said, output } = disagreement;
+    let cause = Cause::of(source, &input, disagreement);
+    let expected = match (&cause.objection, output) {
+        (Some(objection), _) => format!("rejects it: {objection}"),
+        (None, Some(output)) => format!("gives {output:?}"),
+        (None, None) => "accepts it".to_owned(),
+    };
+    let actual = match kind {
+        Kind::Crash => format!(
+            "crashes: {}",
+            said.trim().lines().take(6).collect::<Vec<_>>().join("\n")
+        ),
+        Kind::Timeout => "does not end in time".to_owned(),
+        Kind::WrongRejection => format!("rejects it: {said}"),
+        Kind::WrongAcceptance => "accepts it".to_owned(),
+        Kind::WrongOutput => format!("gives {said:?}"),
+    };
+    Finding {
+        kind: *kind,
+        input,
+        mode: source.target.mode(),
+        subject: &source.target.subject.name,
+        syntax: source.target.syntax,
+        cause: cause.text,
+        rule: cause.rule,
+        place: cause.place,
+        expected,
+        actual,
+        count: 1,
+        shrunk: !interrupted(),
+        case: None,
+        command: None,
+        target: source.target,
+        gist: gist(disagreement),
+        output: output.clone(),
+    }
+}

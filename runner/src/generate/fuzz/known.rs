@@ -1,0 +1,193 @@
+//! The baseline of a search: disagreements that are already understood. See `docs/fuzzing.md`.
+
+use std::path::Path;
+
+use regex::Regex;
+
+use super::Finding;
+use super::judge::Kind;
+use crate::corpus::Subject;
+use crate::corpus::yaml::{Document, Node, Value, scalar};
+use crate::generate::Target;
+use crate::reference::Language;
+use crate::spec;
+use crate::text::{self, Error};
+
+const EMPTY: &str = "# Known findings of `sass-conform fuzz`.\nformat: 1\nknown:\n";
+const FIELDS: &[&str] = &[
+    "kind", "subject", "syntax", "cause", "message", "input", "grammar", "reason", "erratum",
+];
+
+#[derive(Default)]
+pub(crate) struct Known {
+    entries: Vec<Entry>,
+}
+
+/// It explains the findings that fit all that it states.
+struct Entry {
+    kind: Kind,
+    subject: Option<&'static Subject>,
+    syntax: Option<String>,
+    cause: Option<String>,
+    message: Option<Regex>,
+    input: Option<Regex>,
+    /// The language as the compiler has it, in one respect.
+    language: Option<Language>,
+}
+
+impl Known {
+    /// `language` lays a page over the language of the search.
+    pub fn read(
+        path: &Path,
+        language: impl Fn(spec::Document) -> Result<Language, Error>,
+    ) -> Result<Self, Error> {
+        let (shown, source) = (path.display().to_string(), text::read(path)?);
+        let yaml = Document::parse(&shown, &source)?;
+        let fields = yaml.fields(&yaml.root, "a baseline of `fuzz`", &["format", "known"])?;
+        if let Some(format) = fields.get("format").filter(|it| it.text() != Some("1")) {
+            return Err(yaml.error(format, "this release reads only format 1"));
+        }
+        let nodes = match fields.get("known").map(|it| (it, &it.value)) {
+            Some((_, Value::List(nodes))) => &nodes[..],
+            Some((node, _)) if node.is_blank() => &[],
+            _ => return Err(yaml.error(&yaml.root, "the file must have `known`, a list")),
+        };
+        let entries = nodes.iter().map(|node| Entry::read(&yaml, node, &language));
+        Ok(Self {
+            entries: entries.collect::<Result<_, _>>()?,
+        })
+    }
+
+    /// Adds an entry for each finding to a file, which need not exist, and changes nothing else.
+    pub fn add(path: &Path, findings: &[Finding]) -> Result<(), Error> {
+        let shown = path.display().to_string();
+        let mut source = if path.exists() {
+            text::read(path)?
+        } else {
+            EMPTY.to_owned()
+        };
+        for finding in findings {
+            let reason = scalar(&format!("as in the {} {}", finding.subject, finding.input));
+            let entry = format!(
+                "{{kind: {}, cause: {}, reason: {reason}}}",
+                finding.kind.name(),
+                scalar(&finding.cause)
+            );
+            let yaml = Document::parse(&shown, &source)?;
+            source = match yaml.root.get("known") {
+                Some(list) if !list.is_blank() => yaml.with_item(list, &entry),
+                _ => yaml.with_entry(
+                    &yaml.root,
+                    "known",
+                    &format!("{}  - {entry}", yaml.line_break()),
+                ),
+            };
+        }
+        text::rewrite(path, &source)
+    }
+
+    /// Whether a timeout is expected. It is cheaper not to ask than to shrink one.
+    pub(super) fn avoids(&self, target: Target, input: &str) -> bool {
+        let mut entries = self
+            .entries
+            .iter()
+            .filter(|it| it.input.is_some() && it.cause.is_none());
+        entries.any(|it| it.fits(Kind::Timeout, target, input, ""))
+    }
+
+    /// Whether a grammar explains a disagreement, which takes no shrinking to see.
+    pub(super) fn explains_whole(
+        &self,
+        kind: Kind,
+        target: Target,
+        input: &str,
+        said: &str,
+    ) -> bool {
+        let mut entries = self
+            .entries
+            .iter()
+            .filter(|it| it.language.is_some() && it.cause.is_none());
+        entries.any(|it| it.fits(kind, target, input, said))
+    }
+
+    pub(super) fn explains(&self, finding: &Finding, said: &str) -> bool {
+        self.entries.iter().any(|entry| {
+            entry.cause.as_ref().is_none_or(|it| *it == finding.cause)
+                && entry.fits(finding.kind, finding.target, &finding.input, said)
+        })
+    }
+}
+
+impl Entry {
+    fn read(
+        yaml: &Document,
+        node: &Node,
+        language: impl Fn(spec::Document) -> Result<Language, Error>,
+    ) -> Result<Self, Error> {
+        let fields = yaml.fields(node, "an entry", FIELDS)?;
+        let word = |name: &str| fields.read(name, |it| yaml.word(it, &format!("`{name}`")));
+        let wrong = |name: &str, cause: String| yaml.error(fields.get(name).unwrap_or(node), cause);
+        let pattern = |name: &str| {
+            let compile =
+                |it| Regex::new(it).map_err(|cause| wrong(name, format!("`{name}`: {cause}")));
+            word(name)?.map(compile).transpose()
+        };
+        let named = word("kind")?;
+        let Some(kind) = Kind::ALL.into_iter().find(|it| Some(it.name()) == named) else {
+            let kinds = Kind::ALL.map(Kind::name).join(", ");
+            return Err(wrong("kind", format!("`kind` must be one of {kinds}")));
+        };
+        let syntax = word("syntax")?;
+        if syntax.is_some_and(|name| !Target::all().any(|it| it.syntax_name() == name)) {
+            return Err(wrong(
+                "syntax",
+                "`syntax` must be scss, indented or css".to_owned(),
+            ));
+        }
+        if ["cause", "message", "input", "grammar"]
+            .iter()
+            .all(|it| fields.get(it).is_none())
+        {
+            return Err(yaml.error(
+                node,
+                "an entry needs a `cause`, `message`, `input` or `grammar`",
+            ));
+        }
+        let page = |text: &str| {
+            let language = language(spec::Document::parse("`grammar`", text.to_owned()))?;
+            let problem = language.errors().next();
+            problem.map_or(Ok(language), Err)
+        };
+        Ok(Self {
+            kind,
+            subject: word("subject")?
+                .map(Subject::named)
+                .transpose()
+                .map_err(|it| wrong("subject", it))?,
+            syntax: syntax.map(str::to_owned),
+            cause: word("cause")?.map(str::to_owned),
+            message: pattern("message")?,
+            input: pattern("input")?,
+            language: word("grammar")?
+                .map(page)
+                .transpose()
+                .map_err(|it| wrong("grammar", it.to_string()))?,
+        })
+    }
+
+    fn fits(&self, kind: Kind, target: Target, input: &str, said: &str) -> bool {
+        let sides_with_compiler = |language: &Language| {
+            language.accepts(target.rule(), target.syntax, input)
+                == Ok(kind == Kind::WrongAcceptance)
+        };
+        self.kind == kind
+            && self.subject.is_none_or(|it| it.name == target.subject.name)
+            && self
+                .syntax
+                .as_ref()
+                .is_none_or(|it| it == target.syntax_name())
+            && self.message.as_ref().is_none_or(|it| it.is_match(said))
+            && self.input.as_ref().is_none_or(|it| it.is_match(input))
+            && self.language.as_ref().is_none_or(sides_with_compiler)
+    }
+}
