@@ -99,6 +99,31 @@ bench-suite: $(DART_SASS) $(GRASS) ## Time the official suite (SASS_SPEC)
 	$(call need,SASS_SPEC)
 	$(CARGO) bench --bench suite
 
+# The suite goes by a link, so that the commands on the dashboard hold no path of one machine.
+.PHONY: nightly
+nightly: ## Check reports/compilers.yaml, add to the history, and build reports/site (SASS_SPEC, if set)
+	$(if $(SASS_SPEC),mkdir -p .tools && cd "$$SASS_SPEC" && { [ . -ef "$(CURDIR)/.tools/sass-spec" ] || ln -sfn "$$PWD" "$(CURDIR)/.tools/sass-spec"; })
+	$(CONFORM) nightly --config reports/compilers.yaml --history reports/history --out reports/site $(if $(SASS_SPEC),--suite .tools/sass-spec/spec)
+
+browser/node_modules: browser/package-lock.json
+	npm ci --silent --prefix browser
+	touch $@
+
+.PHONY: lint-dashboard
+lint-dashboard: browser/node_modules ## Check the types and lints of the JavaScript, and the workflows
+	browser/node_modules/.bin/tsc --project browser
+	browser/node_modules/.bin/eslint --config browser/eslint.config.js browser runner/src/report/site/assets
+	for workflow in .github/workflows/*.yml docs/*.yml; do browser/node_modules/.bin/action-validator $$workflow || exit; done
+
+.PHONY: check-dashboard
+check-dashboard: browser/node_modules $(GRASS) ## Use the dashboard in a browser (needs chromium, or CHROMIUM)
+	$(CARGO) build --quiet
+	SASS_CONFORM="$${CARGO_TARGET_DIR:-target}/debug/sass-conform" node --test browser/dashboard.test.js
+
+.PHONY: check-install
+check-install: ## Install the last commit from git and as a packaged crate, and use each from an empty folder
+	$(CARGO) test --test install -- --ignored --test-threads 1
+
 .PHONY: compilers
 compilers: $(DART_SASS) $(DART_SASS_2) $(GRASS) $(RSASS) $(SASSC) ## Install the compilers
 
@@ -116,11 +141,13 @@ $(TOOLS)/dart-sass-%/bin/sass:
 	  if "$$sass" --version 2>/dev/null; then exec ln -sf "$$sass" sass; fi; \
 	done; echo 'No native Dart Sass runs on this system.' >&2; exit 1
 
+crate_version = $(if $(filter latest,$*),,--version $*)
+
 $(TOOLS)/grass-%/bin/grass:
-	$(CARGO) install --quiet --root $(TOOLS)/grass-$* --version $* grass
+	$(CARGO) install --quiet --root $(TOOLS)/grass-$* $(crate_version) grass
 
 $(TOOLS)/rsass-%/bin/rsass:
-	$(CARGO) install --quiet --root $(TOOLS)/rsass-$* --version $* rsass-cli
+	$(CARGO) install --quiet --root $(TOOLS)/rsass-$* $(crate_version) rsass-cli
 
 $(TOOLS)/libsass/bin/sassc:
 	mkdir -p $(@D)

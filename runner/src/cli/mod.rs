@@ -7,8 +7,10 @@ mod fuzz;
 mod generate;
 mod grammar;
 mod lint;
+mod nightly;
 mod output;
 mod parse;
+mod report;
 mod run;
 
 use std::process::ExitCode;
@@ -62,6 +64,10 @@ enum Command {
     Generate(generate::Args),
     /// Hunt for inputs on which a compiler and the reference parser disagree
     Fuzz(Box<fuzz::Args>),
+    /// Build the dashboard from results files
+    Report(report::Args),
+    /// Check a list of compilers, add the night to a history, and build the dashboard
+    Nightly(nightly::Args),
     /// Print a completion script for a shell
     Completions { shell: Shell },
 }
@@ -98,6 +104,8 @@ fn dispatch(cli: Cli) -> Result<Exit, Error> {
         Command::Coverage(args) => coverage::main(&args),
         Command::Generate(args) => generate::main(&args),
         Command::Fuzz(args) => fuzz::main(&args),
+        Command::Report(args) => report::main(&args),
+        Command::Nightly(args) => nightly::main(&args),
         Command::Completions { shell } => completions(shell),
     }
 }

@@ -83,7 +83,7 @@ fn cases<'a>(id: String, examples: impl Iterator<Item = &'a Example>, bundled: b
     }
 }
 
-fn slug(heading: &str) -> String {
+pub(crate) fn slug(heading: &str) -> String {
     let heading = heading.to_lowercase();
     let words = heading.split(|c: char| !c.is_alphanumeric());
     match words.filter(|word| !word.is_empty()).collect::<Vec<_>>()[..] {

@@ -72,7 +72,7 @@ pub(crate) fn describe(result: &CaseResult, style: Diff) -> String {
     lines.iter().map(|line| format!("  {line}\n")).collect()
 }
 
-fn diff(expected: &str, actual: &str, style: Diff) -> Vec<String> {
+pub(super) fn diff(expected: &str, actual: &str, style: Diff) -> Vec<String> {
     if style == Diff::Assertion && colored::control::SHOULD_COLORIZE.should_colorize() {
         let comparison = pretty_assertions::StrComparison::new(expected, actual).to_string();
         let key = format!("{} {}", "< expected".red(), "> actual".green());

@@ -3,6 +3,7 @@
 mod baselines;
 mod blessing;
 mod cases;
+mod dashboard;
 mod misbehaviour;
 mod reports;
 mod suites;

@@ -1,0 +1,58 @@
+// The data that runner/src/report/site/data.rs writes, as the site's scripts see it.
+
+/** By the name that `load` takes. */
+interface Data {
+  index: Index;
+  /** The nights that can be compared, oldest first. */
+  history: {name: string; date: string; cases: string; runs: Compiler[]}[];
+  rules: Record<string, Rule>;
+  inputs: string[];
+  /** Packed marks, by compiler. */
+  [night: `nights/${string}`]: Record<string, string>;
+  [list: `cases/${string}`]: string[];
+  [chunk: `details/${number}`]: Details[];
+}
+
+interface Index {
+  night: string;
+  cases: string;
+  compilers: Compiler[];
+  /** Each run of cases in one area, with its length. */
+  areas: [string, number][];
+  looks: Look[];
+  chunk: number;
+}
+
+interface Compiler {id: string; title: string; version: string}
+interface Look {mark: string; letter: string; glyph: string; label: string; passes: boolean | null}
+interface Rule {name: string; href: string; notation: string; count: number; cases: string}
+interface Case {row: number; key: string; id: string; mode: string; group: string}
+
+interface Details {
+  place: string;
+  subject?: string;
+  syntax: string;
+  input: string;
+  variables: [string, string][];
+  inside?: string;
+  expected?: string;
+  rule?: {name: string; path: string; line: number};
+  ruleKey?: string;
+  /** By compiler. */
+  answers: (Answer | null)[];
+}
+
+interface Answer {
+  kind?: string;
+  message?: string;
+  reason?: string;
+  reasonLink?: string;
+  diff?: string[];
+  /** Where it is not the case's own. */
+  expected?: string;
+  actual?: string;
+  command?: string;
+}
+
+type Child = Node | string | false | null | undefined;
+type Values = Record<string, string | undefined>;

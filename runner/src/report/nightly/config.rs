@@ -1,0 +1,72 @@
+//! The file that lists the compilers of the nightly run.
+
+use std::path::Path;
+
+use crate::corpus::yaml::{Document, Node, Value};
+use crate::report::history::is_id;
+use crate::text::{self, Error};
+
+#[derive(Debug, PartialEq)]
+pub(super) struct Listed {
+    pub id: String,
+    pub title: String,
+    pub command: String,
+    /// A shell command that makes `command` exist.
+    pub install: Option<String>,
+    /// The flags that choose it, for `run` and `fuzz`.
+    pub flags: Vec<String>,
+}
+
+/// The fields that become the flag of the same name.
+const FLAGS: [&str; 6] = [
+    "impl", "command", "cmd-args", "protocol", "timeout", "edition",
+];
+
+pub(super) fn read(path: &Path) -> Result<Vec<Listed>, Error> {
+    let (name, source) = (path.display().to_string(), text::read_normalized(path)?);
+    let file = Document::parse(&name, &source)?;
+    let fields = file.fields(&file.root, "the file", &["format", "compilers"])?;
+    if let Some(format) = fields.get("format").filter(|it| it.text() != Some("1")) {
+        return Err(file.error(format, "this release reads format 1"));
+    }
+    let list = fields.get("compilers").unwrap_or(&file.root);
+    let nodes = match &list.value {
+        Value::List(nodes) if !nodes.is_empty() => nodes,
+        _ => return Err(file.error(list, "`compilers` must be a list, and not empty")),
+    };
+    let mut compilers: Vec<Listed> = Vec::new();
+    for node in nodes.iter() {
+        let compiler = listed(&file, node)?;
+        if compilers.iter().any(|it| it.id == compiler.id) {
+            return Err(file.error(node, format!("the id `{}` is given twice", compiler.id)));
+        }
+        compilers.push(compiler);
+    }
+    Ok(compilers)
+}
+
+fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
+    let known = [&["id", "title", "install"][..], &FLAGS].concat();
+    let fields = file.fields(node, "a compiler", &known)?;
+    let word = |name: &str| fields.read(name, |it| file.word(it, &format!("`{name}`")));
+    let needed =
+        |name| word(name)?.ok_or_else(|| file.error(node, format!("a compiler needs `{name}`")));
+    let id = needed("id")?;
+    if !is_id(id) {
+        return Err(file.error(
+            node,
+            "`id` names files, so it may have only a-z, 0-9 and, after the first, `-`, `.` and `_`",
+        ));
+    }
+    let mut flags = Vec::new();
+    for flag in FLAGS {
+        flags.extend(word(flag)?.map(|value| format!("--{flag}={value}")));
+    }
+    Ok(Listed {
+        id: id.to_owned(),
+        title: word("title")?.unwrap_or(id).to_owned(),
+        command: needed("command")?.to_owned(),
+        install: word("install")?.map(str::to_owned),
+        flags,
+    })
+}

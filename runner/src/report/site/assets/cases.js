@@ -1,0 +1,103 @@
+// The list of cases, with its search and filters.
+'use strict';
+
+start(async () => {
+  const PAGE_SIZE = 100;
+  const index = await loadIndex();
+  const form = document.forms[0];
+  let page = Math.max(1, Math.floor(Number(readUrl().page)) || 1);
+  let turn = 0;
+
+  /**
+   * @param {string} status
+   * @param {Look[]} looks Those of the chosen compilers.
+   * @param {Look[]} all
+   */
+  function hasStatus(status, looks, all) {
+    if (status === 'failing') return looks.some((look) => look.passes === false);
+    if (status !== 'differing') return looks.some((look) => look.mark === status);
+    const differs = (/** @type {Look} */ {passes}) => all.some((it) => it.passes === !passes);
+    return looks.some((look) => look.passes !== null && differs(look));
+  }
+
+  /** @param {Case} item */
+  function looksOf({row}) {
+    return index.marks.map((marks) => index.looks[marks[row]]);
+  }
+
+  /**
+   * @param {Values} filters
+   * @param {string[]} inputs
+   * @param {Rule | undefined} rule
+   */
+  function matching({q = '', group, area, compiler, status, rule: key}, inputs, rule) {
+    const words = q.toLowerCase().split(/\s+/).filter(Boolean);
+    const ofRule = unpack(rule?.cases ?? '');
+    const isChosen = index.compilers.map(({id}) => !compiler || id === compiler);
+    return index.cases.filter((item) => {
+      if (group && item.group !== group) return false;
+      if (area && index.areas[item.row] !== area) return false;
+      if (key && ofRule[item.row] !== 'p') return false;
+      const all = looksOf(item);
+      if (status && !hasStatus(status, all.filter((_, column) => isChosen[column]), all)) return false;
+      const text = words.length ? `${item.id}\n${inputs[item.row]}`.toLowerCase() : '';
+      return words.every((word) => text.includes(word));
+    });
+  }
+
+  /**
+   * @param {string} label
+   * @param {() => void} change
+   * @param {boolean} isEnabled
+   */
+  function button(label, change, isEnabled = true) {
+    const made = element('button', isEnabled ? {} : {disabled: ''}, label);
+    made.onclick = () => {
+      change();
+      start(async () => {
+        await update();
+        byId('count').tabIndex = -1;
+        byId('count').focus();
+      });
+    };
+    return made;
+  }
+
+  async function update() {
+    const mine = ++turn;
+    const filters = formValues();
+    const [inputs, rules] = await Promise.all([load('inputs'), filters.rule ? load('rules') : null]);
+    if (mine !== turn) return;
+    const rule = rules?.[filters.rule ?? ''];
+    const found = matching(filters, inputs, rule);
+    const pages = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
+    page = Math.min(page, pages);
+    writeUrl({...filters, page: page > 1 ? `${page}` : ''});
+
+    byId('count').replaceChildren(element('b', {}, counted(found.length, 'case')));
+    if (filters.rule) {
+      const name = rule?.href ? element('a', {href: rule.href}, rule.name) : filters.rule;
+      const drop = button('Show all rules', () => fillForm({...filters, rule: ''}));
+      byId('count').append(' of the rule ', name, ' ', drop);
+    }
+    const rows = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
+      .map((item) => ({item, linked: true, looks: looksOf(item), input: inputs[item.row]}));
+    show(
+      rows.length > 0 && caseTable(index.compilers.map(({title}) => title), rows),
+      pages > 1 && element('nav', {class: 'pager', 'aria-label': 'Pages'},
+        button('Previous', () => page--, page > 1),
+        `Page ${page} of ${pages}`,
+        button('Next', () => page++, page < pages)));
+  }
+
+  const areas = [...new Set(index.areas)].sort();
+  form.querySelector('[name=area]')?.append(...areas.map((area) => new Option(area, area)));
+  form.querySelector('[name=compiler]')?.append(...index.compilers.map((it) => new Option(it.title, it.id)));
+  fillForm(readUrl());
+  form.onsubmit = (event) => event.preventDefault();
+  form.oninput = () => {
+    page = 1;
+    start(update);
+  };
+  await update();
+});

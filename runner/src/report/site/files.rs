@@ -1,0 +1,137 @@
+//! The folder of a site, and the only ways in which text gets into it.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use include_dir::{Dir, include_dir};
+use minijinja::syntax::SyntaxConfig;
+use minijinja::value::{Serde, Value};
+use minijinja::{AutoEscape, Environment};
+use serde::Serialize;
+
+use crate::report::marks::Mark;
+use crate::text::{self, Error};
+
+static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/runner/src/report/site/templates");
+static ASSETS: Dir = include_dir!("$CARGO_MANIFEST_DIR/runner/src/report/site/assets");
+
+/// Lists what a build wrote, so that the next removes its leftovers and nothing else.
+const MANIFEST: &str = "data/files.json";
+
+pub(super) struct Files {
+    folder: PathBuf,
+    templates: Environment<'static>,
+    written: BTreeSet<String>,
+}
+
+impl Files {
+    pub fn new(folder: &Path) -> Result<Self, Error> {
+        let templates = environment().map_err(fault)?;
+        let mut files = Self {
+            folder: folder.to_owned(),
+            templates,
+            written: BTreeSet::new(),
+        };
+        for asset in ASSETS.files() {
+            files.write(
+                &format!("assets/{}", asset.path().display()),
+                asset.contents(),
+            )?;
+        }
+        Ok(files)
+    }
+
+    pub fn write(&mut self, path: &str, contents: impl AsRef<[u8]>) -> Result<(), Error> {
+        let file = self.folder.join(path);
+        let folder = file.parent().unwrap_or(&self.folder);
+        fs::create_dir_all(folder).map_err(|cause| Error::file(folder, cause))?;
+        self.written.insert(path.to_owned());
+        fs::write(&file, contents).map_err(|cause| Error::file(&file, cause))
+    }
+
+    /// Fills in a template. Every value is escaped, unless the template says that it is `safe`.
+    pub fn fill(&self, template: &str, context: impl Serialize) -> Result<String, Error> {
+        let template = self.templates.get_template(template).map_err(fault)?;
+        let filled = template.render(Serde(&context)).map_err(fault)?;
+        // XML allows neither control characters nor these two.
+        Ok(text::printable(&filled).replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}"))
+    }
+
+    pub fn render(
+        &mut self,
+        path: &str,
+        template: &str,
+        context: impl Serialize,
+    ) -> Result<(), Error> {
+        self.write(path, self.fill(template, context)?)
+    }
+
+    pub fn json(&mut self, path: &str, document: &impl Serialize) -> Result<(), Error> {
+        self.write(path, to_json(document)? + "\n")
+    }
+
+    /// Data for `load(name)` in a page. It is a script because a page on disk can't fetch.
+    pub fn data(&mut self, name: &str, value: &impl Serialize) -> Result<(), Error> {
+        // As a string, it is never read as code, and parses faster too.
+        let script = format!(
+            "provide({}, {});\n",
+            to_json(&name)?,
+            to_json(&to_json(value)?)?
+        );
+        self.write(&format!("data/{name}.js"), script)
+    }
+
+    pub fn finish(mut self) -> Result<(), Error> {
+        let before = text::read(&self.folder.join(MANIFEST)).unwrap_or_default();
+        let before: serde_json::Value = serde_json::from_str(&before).unwrap_or_default();
+        let listed = before["files"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .filter_map(|it| it.as_str());
+        let is_inside = |path: &str| path.split('/').all(|part| !["", ".."].contains(&part));
+        for stale in listed.filter(|it| is_inside(it) && !self.written.contains(*it)) {
+            // One that is gone already, or can't go, does the new site no harm.
+            let _ = fs::remove_file(self.folder.join(stale));
+        }
+        self.json(
+            MANIFEST,
+            &serde_json::json!({"format": 1, "files": self.written}),
+        )
+    }
+}
+
+fn environment() -> Result<Environment<'static>, minijinja::Error> {
+    let mut templates = Environment::new();
+    templates.set_syntax(
+        SyntaxConfig::builder()
+            .trim_blocks(true)
+            .lstrip_blocks(true)
+            .build()?,
+    );
+    templates.set_auto_escape_callback(|_| AutoEscape::Html);
+    templates.add_global("looks", Value::from(Serde(&Mark::LOOKS)));
+    templates.add_filter("grouped", grouped);
+    for file in TEMPLATES.files() {
+        let name = file.path().to_str().unwrap_or_default();
+        templates.add_template(name, file.contents_utf8().unwrap_or_default())?;
+    }
+    Ok(templates)
+}
+
+/// A number with commas between its thousands.
+fn grouped(number: u64) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+fn to_json(value: &impl Serialize) -> Result<String, Error> {
+    serde_json::to_string(value).map_err(fault)
+}
+
+fn fault(cause: impl std::fmt::Display) -> Error {
+    Error::new(format!("the site could not be built: {cause:#}"))
+}
