@@ -4,7 +4,7 @@ use regex::Regex;
 use walkdir::WalkDir;
 
 /// Each may use those before it.
-const ORDER: [&str; 13] = [
+const ORDER: [&str; 14] = [
     "text",
     "spec",
     "grammar",
@@ -14,6 +14,7 @@ const ORDER: [&str; 13] = [
     "compiler",
     "run",
     "generate",
+    "diff",
     "report",
     "harness",
     "fuzzing",

@@ -11,7 +11,7 @@ mod rejection;
 mod tests;
 
 pub(crate) use evaluate::Failure as EvaluationFailure;
-pub(crate) use language::{Language, Parsed};
+pub(crate) use language::Language;
 pub(crate) use procedures::{OutputError, Request, output};
 pub(crate) use rejection::{ParseError, Rejection, Warning};
 

@@ -13,7 +13,7 @@ mod runner;
 mod suites;
 
 pub(crate) use baseline::Baseline;
-pub(crate) use coverage::{CoverageReport, alternatives, coverage_of};
+pub(crate) use coverage::{CoverageReport, alternatives};
 pub(crate) use messages::equivalent;
 pub(crate) use results::{CaseResult, Corpus, Identity, Kind, Results, Rule, Shard, Status};
 pub(crate) use runner::{Judged, Runner, Settings, Todo};

@@ -3,7 +3,7 @@
 
 use rayon::prelude::*;
 
-use super::{alternatives, coverage_of};
+use super::coverage::{alternatives, coverage_of};
 use crate::corpus::{Case, Mode, Request, Selection, Start, Test, Verdict};
 use crate::grammar::{Constraint, ConstraintId, ConstraintKind, Grammar};
 use crate::parser::Coverage;

@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use crate::compiler::Driver;
 use crate::corpus::{Mode, Outcome, Syntax};
 
 /// One run of one implementation.
@@ -34,6 +35,16 @@ pub(crate) struct Identity {
     /// `cli`, `embedded` or `in-process`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub protocol: Option<String>,
+}
+
+impl Identity {
+    pub fn of(driver: &Driver) -> Self {
+        Self {
+            name: driver.name.clone(),
+            version: driver.version.clone(),
+            protocol: Some(driver.protocol().to_owned()),
+        }
+    }
 }
 
 /// How one case did in one mode.

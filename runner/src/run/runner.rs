@@ -55,11 +55,7 @@ pub(crate) struct Judged {
 impl Runner {
     pub fn identity(&self) -> Identity {
         match &self.driver {
-            Some(driver) => Identity {
-                name: driver.name.clone(),
-                version: driver.version.clone(),
-                protocol: Some(driver.protocol().to_owned()),
-            },
+            Some(driver) => Identity::of(driver),
             None => Identity {
                 name: "reference".to_owned(),
                 version: env!("CARGO_PKG_VERSION").to_owned(),

@@ -18,9 +18,7 @@ mod syntax;
 mod tests;
 
 pub(crate) use amendments::{Amendment, Change};
-pub(crate) use bundled::{
-    DEFAULT_EDITION, bundled_documents, bundled_file, check_edition, edition_document,
-};
+pub(crate) use bundled::{bundled_documents, bundled_file, check_edition, edition_document};
 pub(crate) use class::CharClass;
 pub(crate) use document::{
     Block, Definition, Document, Example, Note, Notice, Slip, SlipKind, read_documents,

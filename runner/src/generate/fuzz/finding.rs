@@ -82,7 +82,7 @@ impl Finding {
     }
 
     /// Lower for the better witness of a cause.
-    pub(super) fn rank(&self) -> impl Ord {
+    pub(super) fn rank(&self) -> impl Ord + use<> {
         (
             !self.shrunk,
             self.input.len(),
