@@ -88,7 +88,7 @@ fn an_edition_overrides_only_what_it_names() {
     let file = read(
         "subject: selector
 cases:
-- {name: a, input: a, sass: accept, css: accept, erratum: e, editions: {old: {css: reject}}}
+- {name: a, input: a, sass: accept, css: accept, erratum: e, editions: {sass-2: {css: reject}}}
 ",
     );
     let of = |mode, edition| {
@@ -96,8 +96,8 @@ cases:
         (expected.outcome.verdict, expected.erratum.as_deref())
     };
     assert_eq!(of(Mode::Css, None), (Verdict::Accept, Some("e")));
-    assert_eq!(of(Mode::Css, Some("old")), (Verdict::Reject, None));
-    assert_eq!(of(Mode::Sass, Some("old")), (Verdict::Accept, Some("e")));
+    assert_eq!(of(Mode::Css, Some("sass-2")), (Verdict::Reject, None));
+    assert_eq!(of(Mode::Sass, Some("sass-2")), (Verdict::Accept, Some("e")));
 }
 
 #[test]

@@ -125,7 +125,7 @@ fn a_note_that_is_not_understood_says_why() {
         ),
         (
             "1: This may not be `a`, and it must rhyme.",
-            &format!("not-be Word; {unknown}"),
+            &format!("not-be Word; only a part is understood, and as for the rest {unknown}"),
         ),
     ] {
         assert_eq!(meaning(note), expected, "{note}");
