@@ -26,6 +26,9 @@ impl<'a> Archive<'a> {
     pub fn parse(name: &'a str, text: &'a str) -> Result<Self, Error> {
         let error = |line, cause: &str| Error::at(Place::new(name, line), cause);
         let first = text.split('\n').next().unwrap_or_default();
+        if first.trim_end_matches('\r').contains('\r') {
+            return Err(error(1, "its lines end in CR alone; save it with LF"));
+        }
         let signs = first.bytes().skip(1).take_while(|it| *it == b'=').count();
         let boundary = match first.get(..signs + 2) {
             Some(it) if signs > 0 && it.starts_with('<') && it.ends_with('>') => it,
@@ -64,6 +67,11 @@ impl<'a> Archive<'a> {
             ));
         }
         for entry in &archive.entries {
+            // The suite has `error ` only beside `error`. Alone, it would go unread and unnoticed.
+            if !files.contains(entry.path.trim_end()) {
+                let cause = format!("the path `{}` ends with a blank", entry.path);
+                return Err(error(entry.line, &cause));
+            }
             let mut folders = entry.path.match_indices('/').map(|it| &entry.path[..it.0]);
             if let Some(both) = folders.find(|folder| files.contains(folder)) {
                 return Err(error(
@@ -209,6 +217,7 @@ mod tests {
                 "the path `..\\b` has a character that HRX forbids",
             ),
             (" a", "`a` is given twice"),
+            (" b ", "the path `b ` ends with a blank"),
             (" a/b", "`a` is a file and a folder"),
             ("b", "a space must follow the boundary"),
         ] {

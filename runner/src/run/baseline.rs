@@ -41,7 +41,8 @@ impl Baseline {
                 .then(Self::default)
                 .ok_or_else(|| Error::file(path, missing));
         }
-        let (shown, source) = (path.display().to_string(), text::read(path)?);
+        let (shown, saved) = (path.display().to_string(), text::read(path)?);
+        let source = text::normalize(&saved);
         let yaml = Document::parse(&shown, &source)?;
         let fields = yaml.fields(
             &yaml.root,
@@ -61,7 +62,7 @@ impl Baseline {
             .map_or(source.len(), |(key, _)| key.span.end);
         let mut baseline = Self {
             implementation: implementation.map(str::to_owned),
-            uses_crlf: yaml.line_break() != "\n",
+            uses_crlf: saved.contains("\r\n"),
             ..Self::default()
         };
         let mut read_to = start;

@@ -14,7 +14,12 @@ pub(crate) fn read(path: &Path) -> Result<String, Error> {
 
 /// Reads a file whose line breaks mean nothing: each becomes a line feed.
 pub(crate) fn read_normalized(path: &Path) -> Result<String, Error> {
-    Ok(read(path)?.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(normalize(&read(path)?))
+}
+
+/// Makes each CRLF and each lone CR a line feed.
+pub(crate) fn normalize(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// Decodes UTF-8 or UTF-16. A legacy code page is refused, since naming it would be a guess.

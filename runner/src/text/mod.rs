@@ -7,7 +7,7 @@ mod quote;
 mod walk;
 mod write;
 
-pub(crate) use decode::{decode, read, read_normalized};
+pub(crate) use decode::{decode, normalize, read, read_normalized};
 pub(crate) use error::{Error, Place};
 pub(crate) use lines::LineIndex;
 pub(crate) use quote::{printable, shell_words};

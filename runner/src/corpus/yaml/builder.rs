@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use saphyr_parser::{Event, Parser, ScalarStyle, Span};
 
-use super::{Node, Value};
+use super::{Node, Value, error_at};
 use crate::text::{Error, Place};
 
 const MAX_DEPTH: usize = 64;
@@ -63,10 +63,8 @@ impl<'a> Builder<'a> {
     }
 
     fn error(&self, line: usize, cause: &str) -> Error {
-        Error::at(
-            Place::new(self.path, line),
-            format!("invalid YAML: {cause}"),
-        )
+        let place = Place::new(self.path, line);
+        error_at(place, self.source, format!("invalid YAML: {cause}"))
     }
 
     fn bytes(&self, span: Span) -> Range<usize> {

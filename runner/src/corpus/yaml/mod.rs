@@ -9,10 +9,17 @@ mod edit;
 use std::collections::HashSet;
 use std::ops::Range;
 use std::rc::Rc;
+use std::sync::LazyLock;
+
+use regex::Regex;
 
 pub(crate) use edit::scalar;
 
-use crate::text::{Error, Place};
+use crate::text::{Error, LineIndex, Place};
+
+/// A no-break space in a line's indentation, or after its key.
+static FALSE_SPACE: LazyLock<Regex> =
+    LazyLock::new(|| Regex::new(r"^[ -]*([^\s'\x22#]+:)?\x{A0}").expect("a literal pattern"));
 
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
@@ -97,7 +104,7 @@ impl<'a> Document<'a> {
     }
 
     pub fn error(&self, node: &Node, cause: impl std::fmt::Display) -> Error {
-        Error::at(self.place(node), cause)
+        error_at(self.place(node), self.source, cause)
     }
 
     /// The entries of a map with distinct keys. `what` names the node in messages.
@@ -160,5 +167,21 @@ impl<'a> Document<'a> {
             Value::Text { text, .. } => return Ok(text.to_string()),
         };
         Err(self.error(node, format!("put {what} in quotes: {problem}")))
+    }
+}
+
+/// Text from a web page has spaces that YAML takes for letters. It notices up to a line later.
+fn error_at(place: Place, source: &str, cause: impl std::fmt::Display) -> Error {
+    let find = || {
+        let lines = LineIndex::new(source);
+        (place.line.saturating_sub(1)..=place.line)
+            .find(|line| FALSE_SPACE.is_match(lines.text_of(*line)))
+    };
+    match source.contains('\u{A0}').then(find).flatten() {
+        Some(line) => Error::at(
+            place,
+            format!("{cause} (line {line} has a no-break space where YAML needs a plain one)"),
+        ),
+        None => Error::at(place, cause),
     }
 }
