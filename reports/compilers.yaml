@@ -1,4 +1,4 @@
-# The compilers of `make nightly`. docs/dashboard.md explains each key.
+# The compilers of `make nightly`. docs/formats.md explains each key.
 # Each is the latest release of its line when it is installed; delete its folder to update it.
 format: 1
 compilers:
@@ -7,9 +7,11 @@ compilers:
     impl: dart-sass
     command: .tools/dart-sass-1/bin/sass
     install: &make make --silent TOOLS=.tools "$COMMAND"
+    fuzz-baseline: reports/known/dart-sass.yaml
   - id: dart-sass-2
     title: Dart Sass 2
     impl: dart-sass
+    edition: sass-2
     command: .tools/dart-sass-2/bin/sass
     install: *make
   - id: grass

@@ -1,4 +1,4 @@
-//! What the history keeps of one night. See `docs/dashboard.md`.
+//! What the history keeps of one night. See `docs/formats.md`.
 
 use std::collections::BTreeMap;
 
@@ -62,6 +62,9 @@ pub(in crate::report) struct Finding {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub syntax: Option<String>,
     pub input: String,
+    /// The name of the production at fault. What the compiler said may hold paths, and is not kept.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rule: Option<String>,
 }
 
 /// The cases of a night, in the order of its marks. Nights with the same cases share one.

@@ -15,6 +15,8 @@ pub(super) struct Listed {
     pub install: Option<String>,
     /// The flags that choose it, for `run` and `fuzz`.
     pub flags: Vec<String>,
+    /// The file of disagreements that `fuzz` should not report again.
+    pub fuzz_baseline: Option<String>,
 }
 
 /// The fields that become the flag of the same name.
@@ -46,7 +48,7 @@ pub(super) fn read(path: &Path) -> Result<Vec<Listed>, Error> {
 }
 
 fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
-    let known = [&["id", "title", "install"][..], &FLAGS].concat();
+    let known = [&["id", "title", "install", "fuzz-baseline"][..], &FLAGS].concat();
     let fields = file.fields(node, "a compiler", &known)?;
     let word = |name: &str| fields.read(name, |it| file.word(it, &format!("`{name}`")));
     let needed =
@@ -60,7 +62,13 @@ fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
     }
     let mut flags = Vec::new();
     for flag in FLAGS {
-        flags.extend(word(flag)?.map(|value| format!("--{flag}={value}")));
+        if let Some(value) = word(flag)? {
+            flags.extend([format!("--{flag}"), value.to_owned()]);
+        }
+    }
+    let fuzz_baseline = word("fuzz-baseline")?;
+    if let Some(path) = fuzz_baseline.filter(|it| !Path::new(it).is_file()) {
+        return Err(file.error(node, format!("its `fuzz-baseline`, {path}, is not a file")));
     }
     Ok(Listed {
         id: id.to_owned(),
@@ -68,5 +76,6 @@ fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
         command: needed("command")?.to_owned(),
         install: word("install")?.map(str::to_owned),
         flags,
+        fuzz_baseline: fuzz_baseline.map(str::to_owned),
     })
 }

@@ -63,35 +63,29 @@ impl Nightly<'_> {
 
     fn check(&self, compiler: &Listed, notify: &mut dyn FnMut(String)) -> Column {
         let (id, title) = (compiler.id.clone(), compiler.title.clone());
-        let mut problems = Vec::new();
-        let mut fail = |problem: &str, cause: Error| {
-            notify(format!("{title}: {problem}: {cause}"));
-            problems.push(problem.to_owned());
+        let mut steps = Steps {
+            title: &compiler.title,
+            notify,
+            problems: Vec::new(),
         };
-        let mut parts = Vec::new();
-        let mut fuzz = None;
-        if install(compiler)
-            .map_err(|it| fail("it could not be installed", it))
-            .is_ok()
-        {
-            let ours = self.cases.iter().map(|it| it.as_os_str());
-            let ours = ask("run", compiler, ours.collect());
-            parts.extend(ours.map_err(|it| fail("our corpus could not be run", it)));
+        let (mut parts, mut fuzz) = (Vec::new(), None);
+        let installed = steps.take("installing", "it could not be installed", || {
+            install(compiler)
+        });
+        if installed.is_some() {
+            let cases: Vec<_> = self.cases.iter().map(|it| it.as_os_str()).collect();
+            let ours = || ask("run", compiler, &cases);
+            parts.extend(steps.take("running our corpus", "our corpus could not be run", ours));
             if let Some(suite) = self.suite {
                 // What a compiler has yet to do is just what the dashboard is there to measure.
-                let official = ask(
-                    "run",
-                    compiler,
-                    vec![suite.as_os_str(), "--run-todo".as_ref()],
-                );
-                parts
-                    .extend(official.map_err(|it| fail("the official suite could not be run", it)));
+                parts.extend(steps.take(
+                    "running the official suite",
+                    "the official suite could not be run",
+                    || ask("run", compiler, &[suite.as_os_str(), "--run-todo".as_ref()]),
+                ));
             }
             if self.fuzz_seconds > 0 && !parts.is_empty() {
-                fuzz = self
-                    .fuzz(compiler)
-                    .map_err(|it| fail("it could not be fuzzed", it))
-                    .ok();
+                fuzz = steps.take("fuzzing", "it could not be fuzzed", || self.fuzz(compiler));
             }
         }
         let mut column = match join(parts) {
@@ -105,27 +99,56 @@ impl Nightly<'_> {
                 results: None,
             },
         };
-        column.entry.problem = (!problems.is_empty()).then(|| problems.join("; "));
+        column.entry.problem = (!steps.problems.is_empty()).then(|| steps.problems.join("; "));
         column.entry.fuzz = fuzz;
         column
     }
 
     fn fuzz(&self, compiler: &Listed) -> Result<Fuzz, Error> {
         // A new seed for each night, so that the nights don't all cover the same ground.
-        let seed = format!("--seed={}", chrono::Utc::now().format("%Y%m%d"));
-        let seconds = format!("--seconds={}", self.fuzz_seconds);
-        let mut fuzz: Fuzz = ask("fuzz", compiler, vec![seconds.as_ref(), seed.as_ref()])?;
+        let seed = chrono::Utc::now().format("%Y%m%d").to_string();
+        let seconds = self.fuzz_seconds.to_string();
+        let mut words = vec!["--seconds", &seconds, "--seed", &seed];
+        if let Some(baseline) = &compiler.fuzz_baseline {
+            words.extend(["--baseline", baseline]);
+        }
+        // The night keeps the findings, so the files that `fuzz` saves would only be litter.
+        let litter = tempfile::tempdir().map_err(|cause| Error::file("fuzz", cause))?;
+        let mut arguments: Vec<_> = words.iter().map(OsStr::new).collect();
+        arguments.extend(["--out".as_ref(), litter.path().as_os_str()]);
+        let mut fuzz: Fuzz = ask("fuzz", compiler, &arguments)?;
         let flags = compiler.flags.iter().map(String::as_str);
-        fuzz.command = text::shell_words(
-            ["sass-conform", "fuzz", &seconds, &seed]
-                .into_iter()
-                .chain(flags),
-        );
+        let command = ["sass-conform", "fuzz"].into_iter().chain(flags);
+        fuzz.command = text::shell_words(command.chain(words));
         fuzz.found = fuzz.findings.len();
         fuzz.findings
             .retain(|it| it.input.len() <= MAX_FINDING_BYTES);
         fuzz.findings.truncate(MAX_FINDINGS);
         Ok(fuzz)
+    }
+}
+
+/// What is done to one compiler, and what went wrong with it.
+struct Steps<'a> {
+    title: &'a str,
+    notify: &'a mut dyn FnMut(String),
+    /// Fixed phrases, since a cause may hold paths that the history should not keep.
+    problems: Vec<&'static str>,
+}
+
+impl Steps<'_> {
+    fn take<T>(
+        &mut self,
+        doing: &str,
+        problem: &'static str,
+        step: impl FnOnce() -> Result<T, Error>,
+    ) -> Option<T> {
+        (self.notify)(format!("{}: {doing}", self.title));
+        let record = |cause| {
+            (self.notify)(format!("{}: {problem}: {cause}", self.title));
+            self.problems.push(problem);
+        };
+        step().map_err(record).ok()
     }
 }
 
@@ -137,7 +160,9 @@ fn install(compiler: &Listed) -> Result<(), Error> {
     shell
         .args(["-c", script])
         .env("COMMAND", &compiler.command)
-        .stdin(Stdio::null());
+        .stdin(Stdio::null())
+        // Standard output is kept for the summary.
+        .stdout(std::io::stderr());
     match shell.status().map_err(|cause| Error::file("sh", cause))? {
         status if status.success() => Ok(()),
         status => Err(Error::new(format!("`{script}` ended with {status}"))),
@@ -148,7 +173,7 @@ fn install(compiler: &Listed) -> Result<(), Error> {
 fn ask<T: DeserializeOwned>(
     subcommand: &str,
     compiler: &Listed,
-    arguments: Vec<&OsStr>,
+    arguments: &[&OsStr],
 ) -> Result<T, Error> {
     let failed = |cause| Error::file(subcommand, cause);
     let folder = tempfile::tempdir().map_err(failed)?;
