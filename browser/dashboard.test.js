@@ -1,13 +1,16 @@
 // The dashboard as people use it, from files, in headless Chromium. Run with `make check-dashboard`.
 import assert from 'node:assert/strict';
 import {execFileSync, spawnSync} from 'node:child_process';
+import {once} from 'node:events';
 import fs from 'node:fs';
+import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
 import {after, test} from 'node:test';
 import {pathToFileURL} from 'node:url';
 import {chromium} from 'playwright-core';
 
+/** @import {AddressInfo} from 'node:net' */
 /** @import {Page} from 'playwright-core' */
 
 const MARKUP = `</script></pre></title><img src=x onerror="document.title='ran'"><b id=injected>&amp;"'`;
@@ -18,7 +21,16 @@ const grass = path.resolve(process.env.GRASS ?? '');
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? execFileSync('which', ['chromium'], {encoding: 'utf8'}).trim(),
 });
+const server = http.createServer((request, response) => {
+  const file = /^\/some\/path\/([\w/-]+\.(\w+))/.exec(request.url ?? '');
+  if (!file) return response.writeHead(404).end();
+  response.setHeader('Content-Type', `text/${file[2] === 'js' ? 'javascript' : file[2]}`);
+  return response.end(fs.readFileSync(path.join(folder, 'site', file[1])));
+});
+await once(server.listen(0, '127.0.0.1'), 'listening');
+const served = `http://127.0.0.1:${/** @type {AddressInfo} */ (server.address()).port}/some/path/`;
 after(async () => {
+  server.close();
   await browser.close();
   fs.rmSync(folder, {recursive: true});
 });
@@ -55,6 +67,9 @@ function runEcho(date, cases) {
 }
 
 write('echo', '#!/bin/sh\nfor last; do :; done\ncat -- "$last"\n');
+write('spec/large.hrx', ['all', 'some'].flatMap((part) => Array.from({length: 60}, (_, number) =>
+  `<=> ${part}/${number}/input.scss\na\n<=> ${part}/${number}/output.css\n${part === 'some' && !number ? 'x' : 'a'}\n`))
+  .join('').trimEnd());
 runEcho('2020-01-01', {breaks: ['a', 'a'], mends: ['b', 'x'], stays: ['needle', 'needle'], [NAME]: [MARKUP, 'x']});
 runEcho('2020-01-02', {breaks: ['a', 'x'], mends: ['b', 'b']});
 // The first expectation is wrong on purpose, so that the case fails whatever grass comes to fix.
@@ -63,12 +78,15 @@ cases:
   - {name: negation, input: 'not (a)', about: MediaNot, sass: reject, css: accept}
   - {name: type, input: screen, sass: accept, css: accept}
 `);
+write('cases/supports.yaml', `subject: supports-condition
+cases: [{name: mixed, input: '(a: b) and (c: d) or (e: f)', sass: reject, css: reject}]
+`);
 conform('cases', '--command', grass, '--json', 'results/grass.json');
 write('page.md', `# Markup\n\n${MARKUP} [link](javascript:alert(1))\n\n<x><pre>\n**Odd** ::= '\\<b id=injected>'\n</pre></x>\n`);
 conform('report', 'results', '--spec', 'page.md', '--out', 'site');
 
 /**
- * A test in a page of its own, which may raise no error and ask for nothing but files.
+ * A test in a page of its own, which may raise no error and ask for nothing from outside.
  * @param {string} name
  * @param {(page: Page, open: (file: string) => Promise<void>) => Promise<void>} steps
  */
@@ -78,7 +96,9 @@ function scenario(name, steps) {
     /** @type {string[]} */
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('request', (request) => request.url().startsWith('file:') || faults.push(request.url()));
+    page.on('request', (request) => {
+      if (!['file:', served].some((it) => request.url().startsWith(it))) faults.push(request.url());
+    });
     await steps(page, async (file) => {
       await page.goto(new URL(file, pathToFileURL(`${folder}/site/`)).href);
       await settled(page);
@@ -116,19 +136,56 @@ scenario('the front page leads to a failing case, its rule, and back', async (pa
   await page.locator('#rule a').click();
   const rule = page.locator('.production:target');
   assert.match(await rule.locator('svg').textContent() ?? '', /not[^]*MediaOrInterp/);
-  await rule.getByRole('link', {name: '1 case'}).click();
-  assert.deepEqual(await listed(page), ['cases/media/logic/negation']);
+  await rule.getByRole('link', {name: '2 cases'}).click();
+  assert.deepEqual(await listed(page), ['cases/media/logic/negation', 'cases/media/logic/negation']);
+});
+
+scenario('an invalid input says what the spec has against it', async (page, open) => {
+  await open('case.html?id=cases/supports/mixed');
+  assert.match(await page.locator('#objection').innerText(), /stops at 1:\d+: /);
+  await open('case.html?id=cases/media/logic/type');
+  assert.equal(await page.locator('#objection').count(), 0);
+});
+
+scenario('the keyboard alone leads to a failing case, under any path of a server', async (page) => {
+  /** @param {string} selector */
+  async function tabTo(selector) {
+    await settled(page);
+    for (let presses = 0; !await page.locator(`${selector}:focus`).count(); presses++) {
+      assert.ok(presses < 40, `${selector} is out of reach`);
+      await page.keyboard.press('Tab');
+    }
+  }
+  await page.goto(`${served}index.html`);
+  for (const [selector, next] of [['.cards a[href*="group=sass&compiler=grass"]', 'cases'], ['.list a', 'case']]) {
+    await tabTo(selector);
+    await page.keyboard.press('Enter');
+    await page.waitForURL(`**/some/path/${next}.html?**`);
+  }
+  await tabTo('.answer summary');
+  await page.keyboard.press('Enter');
+  assert.ok(await page.getByRole('heading', {name: 'Actual'}).isVisible());
+});
+
+scenario('a large area is broken down by folder', async (page, open) => {
+  await open('cases.html?group=official&area=large');
+  await page.locator('.folders tr', {hasText: 'some/'}).getByRole('link', {name: '98.3%'}).click();
+  assert.deepEqual(await listed(page), ['spec/large/some/0']);
+  await page.locator('#count').getByRole('link', {name: 'large'}).click();
+  await page.waitForURL(/folder=spec\/large$/);
+  assert.deepEqual(await listed(page), ['spec/large/some/0']);
 });
 
 scenario('search and filters are kept in the URL', async (page, open) => {
   await open('cases.html');
-  assert.equal((await listed(page)).length, 8);
+  assert.equal(await page.locator('#count').innerText(), '130 cases');
   await page.locator('[name=group]').selectOption('official');
+  await page.locator('[name=area]').selectOption('area');
   await page.locator('[name=status]').selectOption('pass');
   assert.deepEqual(await listed(page), ['spec/area/mends', 'spec/area/stays']);
   await page.getByLabel('Search').fill('NEEDLE');
   assert.deepEqual(await listed(page), ['spec/area/stays']);
-  assert.equal(new URL(page.url()).search, '?q=NEEDLE&group=official&status=pass');
+  assert.equal(new URL(page.url()).search, '?q=NEEDLE&group=official&area=area&status=pass');
   await page.reload();
   assert.deepEqual(await listed(page), ['spec/area/stays']);
 });
@@ -145,13 +202,14 @@ scenario('two runs are compared', async (page, open) => {
 });
 
 const MARKUP_CASE = `case.html?${new URLSearchParams({id: `spec/area/${NAME}`})}`;
-const PAGES = ['index.html', 'cases.html', MARKUP_CASE, 'history.html', 'compare.html', 'spec/index.html', 'spec/page.html'];
+const PAGES = ['index.html', 'cases.html', 'cases.html?group=official', MARKUP_CASE, 'history.html', 'compare.html', 'spec/index.html', 'spec/page.html'];
 
 scenario('a case full of markup stays text', async (page, open) => {
   for (const file of [...PAGES, 'badges/img-src-x-id-injected-amp.svg']) {
     await open(file);
     assert.equal(await page.locator('#injected, img[src=x], [href^=javascript]').count(), 0, file);
-    assert.ok((await page.evaluate(() => document.documentElement.textContent))?.includes(NAME), file);
+    const text = await page.evaluate(() => document.documentElement.textContent);
+    assert.ok(text?.includes(file === 'spec/page.html' ? '<b id=injected>' : NAME), file);
   }
   await open(MARKUP_CASE);
   assert.equal(await page.locator('.input').textContent(), MARKUP);

@@ -36,6 +36,8 @@ interface Details {
   variables: [string, string][];
   inside?: string;
   expected?: string;
+  /** Why the reference parser rejects the input. */
+  objection?: string;
   rule?: {name: string; path: string; line: number};
   ruleKey?: string;
   /** By compiler. */

@@ -1,8 +1,10 @@
 //! `report` and `nightly`. What needs a browser is in `browser/`.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::PathBuf;
 
+use regex::Regex;
 use serde_json::{Value, json};
 
 use crate::{Project, archive};
@@ -43,7 +45,7 @@ impl Project {
     }
 
     /// The exit status and standard error.
-    fn call(&self, arguments: &str) -> (i32, String) {
+    pub(super) fn call(&self, arguments: &str) -> (i32, String) {
         let output = self.command(arguments).output().unwrap();
         (
             output.status.code().unwrap(),
@@ -122,6 +124,102 @@ fn a_rerun_or_a_damaged_file_loses_no_night() {
 }
 
 #[test]
+fn a_kill_loses_no_night_and_records_none() {
+    let project = project();
+    project.succeed(NIGHTLY);
+    let history = || {
+        let files = ["history/nights", "history/cases"].map(|it| project.files(it));
+        let read = |file| (fs::read(&file).unwrap(), file);
+        files.concat().into_iter().map(read).collect::<Vec<_>>()
+    };
+    let before = history();
+    let last = "  - {id: last, command: ./fake, install: kill -KILL $PPID}\n";
+    project.write("compilers.yaml", [CONFIG, last].concat());
+    let killed = project.command(NIGHTLY).output().unwrap();
+    assert_eq!(killed.status.code(), None);
+    assert_eq!(history(), before);
+
+    project.write("compilers.yaml", CONFIG);
+    project.succeed(NIGHTLY);
+    let after = history();
+    assert!(after.len() == 3 && before.iter().all(|it| after.contains(it)));
+}
+
+#[test]
+fn a_night_keeps_its_fuzzing_but_no_message_and_leaves_no_litter() {
+    let project = project();
+    project.write(
+        "spec/more.hrx",
+        archive(&[("c", "PANIC", "output.css", "")]),
+    );
+    project.write("known.yaml", "known: []");
+    let config = CONFIG.replace("ln -sf", "echo chatter; ln -sf");
+    project.write("compilers.yaml", config + "    fuzz-baseline: known.yaml\n");
+    let arguments = NIGHTLY.replace("seconds 0", "seconds 1");
+    let output = project.command(&arguments).output().unwrap();
+    assert_eq!(output.stdout, project.read("site/summary.md").as_bytes());
+
+    let night = fs::read_to_string(&project.files("history/nights")[0]).unwrap();
+    assert!(project.read("site/results/fake.json").contains(".rs:"));
+    assert!(!night.contains(".rs:"), "{night}");
+    let command = project.compilers()[1]["fuzz"]["command"].to_string();
+    assert!(command.contains("fuzz --command ./installed --protocol cli --seconds 1 --seed "));
+    assert!(command.contains("--baseline known.yaml"), "{command}");
+    assert!(!project.path("findings").exists() && project.files("tmp").is_empty());
+}
+
+#[test]
+fn every_link_of_a_site_is_relative_and_leads_somewhere() {
+    let project = project();
+    project.succeed(NIGHTLY);
+    let link = Regex::new(r##"(?:href|src)="([^"?#]*)(?:\?[^"#]*)?(?:#([^"]+))?""##).unwrap();
+    let mut pages = [project.files("site"), project.files("site/spec")].concat();
+    pages.retain(|it| it.extension().is_some_and(|it| it == "html"));
+    let mut dead = BTreeSet::new();
+    for page in &pages {
+        let html = fs::read_to_string(page).unwrap().replace("&#x2f;", "/");
+        let links = link
+            .captures_iter(&html)
+            .filter(|it| !it[0].starts_with("href=\"https:"));
+        for found in links {
+            let target = match &found[1] {
+                "" => page.clone(),
+                path => page.with_file_name(path),
+            };
+            let anchor = found.get(2).map(|it| format!("id=\"{}\"", it.as_str()));
+            let text = fs::read_to_string(target);
+            if !text.is_ok_and(|text| anchor.is_none_or(|it| text.contains(&it))) {
+                dead.insert(format!("{}: {}", page.display(), &found[0]));
+            }
+        }
+    }
+    assert!(pages.len() > 20 && dead.is_empty(), "{dead:#?}");
+}
+
+#[test]
+fn a_name_and_a_finding_stay_text() {
+    let project = project();
+    let config = CONFIG.replace("Faké", r#""<b>|[a](b)\n`c`""#);
+    project.write("compilers.yaml", config);
+    project.succeed(NIGHTLY);
+    let summary = project.read("site/summary.md");
+    let row = r"| \<b\>\|\[a\]\(b\) \`c\` | 1.2.3 |";
+    assert!(summary.contains(row), "{summary}");
+
+    let file = &project.files("history/nights")[0];
+    let mut night: Value = serde_json::from_slice(&fs::read(file).unwrap()).unwrap();
+    let finding = json!({"kind": "<b>", "mode": "sass", "input": "<b>\n", "rule": "<b>"});
+    night["runs"][1]["fuzz"] = json!({"found": 1, "command": "<b>", "findings": [finding]});
+    fs::write(file, night.to_string()).unwrap();
+    project.succeed("report site/results --history history --out site");
+    let page = project.read("site/findings.html");
+    assert!(
+        page.contains("&lt;b&gt;↵") && !page.contains("<b>"),
+        "{page}"
+    );
+}
+
+#[test]
 fn a_config_may_be_saved_in_any_way() {
     let project = project();
     let text = format!("\u{FEFF}{}", CONFIG.replace('\n', "  \r\n"));
@@ -154,6 +252,10 @@ fn a_night_that_is_set_up_wrongly_is_not_recorded() {
         (
             "compilers:\n  - {id: a, command: b}\n  - {id: a, command: c}",
             "compilers.yaml:3: the id `a` is given twice",
+        ),
+        (
+            "compilers:\n  - {id: a, command: ./fake, fuzz-baseline: gone.yaml}",
+            "compilers.yaml:2: its `fuzz-baseline`, gone.yaml, is not a file",
         ),
         (
             "compilers:\n  - {id: a, command: ./missing}",

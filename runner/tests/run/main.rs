@@ -6,6 +6,7 @@ mod cases;
 mod dashboard;
 mod misbehaviour;
 mod reports;
+mod saved;
 mod suites;
 
 use std::collections::BTreeMap;

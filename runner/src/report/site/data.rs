@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::files::Files;
 use super::overview::night_names;
 use super::spec::Rules;
-use crate::corpus::Outcome;
+use crate::corpus::{Outcome, Verdict};
 use crate::report::board::{Board, Row};
 use crate::report::failure::{Diff, diff};
 use crate::report::history::{Entry, History, Night};
@@ -96,7 +96,12 @@ fn details(row: &Row, rules: &Rules) -> Value {
         .iter()
         .flatten()
         .find(|it| Mark::of(Some(it)) == Mark::Pass);
-    let common = shown(&passing.unwrap_or(&case).expected);
+    let common = &passing.unwrap_or(&case).expected;
+    let is_invalid = common
+        .as_ref()
+        .is_some_and(|it| it.verdict == Verdict::Reject);
+    let objection = is_invalid.then(|| rules.objection(case)).flatten();
+    let common = shown(common);
     let answer = |result: &CaseResult| {
         let (expected, actual) = (shown(&result.expected), shown(&result.actual));
         let lines = expected
@@ -123,6 +128,7 @@ fn details(row: &Row, rules: &Rules) -> Value {
         "variables": case.variables,
         "inside": case.inside,
         "expected": common,
+        "objection": objection.as_deref().map(printable),
         "rule": case.rule,
         "ruleKey": case.rule.as_ref().and_then(|rule| rules.key_of(rule)),
         "answers": row.results.iter().map(|result| result.map(answer)).collect::<Vec<_>>(),

@@ -35,9 +35,11 @@ impl Dashboard {
         for page in ["cases.html", "case.html", "compare.html"] {
             files.render(page, page, json!({}))?;
         }
-        for page in ["index.html", "history.html", "findings.html"] {
+        for page in ["index.html", "history.html"] {
             files.render(page, page, &overview)?;
         }
+        let findings = json!({"compilers": overview.compilers, "rules": rules.links_by_name()});
+        files.render("findings.html", "findings.html", findings)?;
         let summary = summary::write(&mut files, &overview)?;
         files.finish()?;
         Ok(summary)

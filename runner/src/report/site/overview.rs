@@ -64,6 +64,7 @@ pub(super) struct Score {
 
 #[derive(Serialize)]
 struct NightRow<'a> {
+    month: String,
     date: String,
     runs: Vec<NightRun<'a>>,
 }
@@ -100,6 +101,7 @@ impl<'a> Overview<'a> {
                 name: (can_compare && entry.ran()).then(|| format!("{name}/{}", entry.id)),
             };
             NightRow {
+                month: night.date.format("%Y-%m").to_string(),
                 date: minute(night),
                 runs: night.runs.iter().map(run).collect(),
             }

@@ -57,7 +57,11 @@ fn document(overview: &Overview) -> Value {
     let compiler = |(column, compiler): (usize, &Compiler)| {
         let figures = |line: &Line| {
             let tally = &line.scores[column].tally;
-            json!({"rate": tally.rate(), "rate_with_wording": tally.strict_rate(), "counts": tally})
+            json!({
+                "rate": tally.rate(),
+                "rate_with_wording": tally.strict_rate(),
+                "counts": tally,
+            })
         };
         let entry = compiler.entry;
         let mut about = json!(entry);
@@ -78,7 +82,8 @@ fn document(overview: &Overview) -> Value {
         about.as_object_mut().map(|it| it.remove("marks"));
         about
     };
-    json!({"format": 1, "compilers": overview.compilers.iter().enumerate().map(compiler).collect::<Value>()})
+    let compilers = overview.compilers.iter().enumerate().map(compiler);
+    json!({"format": 1, "compilers": compilers.collect::<Value>()})
 }
 
 fn markdown(overview: &Overview) -> String {

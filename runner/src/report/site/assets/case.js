@@ -74,6 +74,8 @@ start(async () => {
     const link = (/** @type {Rule} */ {href, name}) => element('a', {href}, name);
     return details.rule && panel('Rule',
       own && element('pre', {class: 'wrapped', id: 'rule'}, link(own), ` ::= ${own.notation}`),
+      details.objection && element('p', {id: 'objection'}, 'The reference parser stops at ',
+        ...details.objection.split(/`([^`]+)`/).map((part, place) => place % 2 ? element('code', {}, part) : part)),
       remark(element('small', {}, `${details.rule.name}, ${details.rule.path}:${details.rule.line}`)),
       others.length > 0 && remark('The input also uses ',
         ...others.flatMap((rule, place) => [place > 0 && ', ', link(rule)]), '.'));
@@ -81,21 +83,24 @@ start(async () => {
 
   const area = index.areas[row];
   const list = (/** @type {Record<string, string>} */ filters) =>
-    ({href: `cases.html?${new URLSearchParams({group: item.group, ...filters})}`});
+    ({href: `cases.html${query({group: item.group, ...filters})}`});
+  const folder = item.id.split('/').slice(0, -1).join('/');
   const fails = (/** @type {number} */ column) => Number(index.looks[index.marks[column][row]].passes === false);
   const columns = [...index.compilers.keys()].sort((a, b) => fails(b) - fails(a));
   document.title = `${item.id} · sass-conform`;
   show(
     element('p', {class: 'crumbs'},
       element('a', list({}), GROUPS[item.group]), ' / ', element('a', list({area}), area)),
-    element('h1', {}, item.id),
+    element('h1', {}, ...breakable(item.id)),
     element('p', {class: 'muted'},
       [details.subject, details.syntax, details.place].filter(Boolean).join(' · '),
       ...modes.filter((it) => it !== item).flatMap((it) =>
-        [' · ', element('a', {href: caseLink(it)}, `See it in ${GROUPS[it.group]}`)])),
+        [' · ', element('a', {href: caseLink(it)}, `See it in ${GROUPS[it.group]}`)]),
+      ' · ', element('a', list({folder}), 'The cases beside it')),
     element('div', {class: 'pair'},
       panel('Input',
-        code(details.input || '(empty)', 'input'),
+        element('pre', {class: 'input', tabindex: '0'},
+          details.input ? element('code', {class: 'exact'}, details.input) : element('em', {}, 'empty')),
         ...details.variables.map(([name, value]) => remark('With ', element('code', {}, `$${name}: ${value}`))),
         details.inside && remark('Inside ', element('code', {}, `@media ${details.inside}`))),
       details.expected && panel('Expected', code(details.expected))),

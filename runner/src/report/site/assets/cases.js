@@ -5,6 +5,7 @@ start(async () => {
   const PAGE_SIZE = 100;
   const index = await loadIndex();
   const form = document.forms[0];
+  const areas = [...new Set(index.areas)].sort().map((area) => new Option(area, area));
   let page = Math.max(1, Math.floor(Number(readUrl().page)) || 1);
   let turn = 0;
 
@@ -28,15 +29,16 @@ start(async () => {
   /**
    * @param {Values} filters
    * @param {string[]} inputs
-   * @param {Rule | undefined} rule
+   * @param {Rule} [rule]
    */
-  function matching({q = '', group, area, compiler, status, rule: key}, inputs, rule) {
+  function matching({q = '', group, area, folder, compiler, status, rule: key}, inputs, rule) {
     const words = q.toLowerCase().split(/\s+/).filter(Boolean);
     const ofRule = unpack(rule?.cases ?? '');
     const isChosen = index.compilers.map(({id}) => !compiler || id === compiler);
     return index.cases.filter((item) => {
       if (group && item.group !== group) return false;
       if (area && index.areas[item.row] !== area) return false;
+      if (folder && !item.id.startsWith(`${folder}/`)) return false;
       if (key && ofRule[item.row] !== 'p') return false;
       const all = looksOf(item);
       if (status && !hasStatus(status, all.filter((_, column) => isChosen[column]), all)) return false;
@@ -63,11 +65,25 @@ start(async () => {
     return made;
   }
 
+  /**
+   * The chosen folder, with a link to each above it.
+   * @param {Values} filters
+   */
+  function trail(filters) {
+    const parts = (filters.folder ?? '').split('/');
+    return parts.flatMap((part, depth) => {
+      const href = query({...filters, folder: depth ? parts.slice(0, depth + 1).join('/') : ''});
+      return depth === parts.length - 1 ? [part] : [element('a', {href}, part), ' / '];
+    });
+  }
+
   async function update() {
     const mine = ++turn;
     const filters = formValues();
     const [inputs, rules] = await Promise.all([load('inputs'), filters.rule ? load('rules') : null]);
     if (mine !== turn) return;
+    const areasHere = new Set(matching({group: filters.group}, inputs).map(({row}) => index.areas[row]));
+    for (const option of areas) option.hidden = !areasHere.has(option.value);
     const rule = rules?.[filters.rule ?? ''];
     const found = matching(filters, inputs, rule);
     const pages = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
@@ -75,6 +91,7 @@ start(async () => {
     writeUrl({...filters, page: page > 1 ? `${page}` : ''});
 
     byId('count').replaceChildren(element('b', {}, counted(found.length, 'case')));
+    if (filters.folder) byId('count').append(' in ', ...trail(filters));
     if (filters.rule) {
       const name = rule?.href ? element('a', {href: rule.href}, rule.name) : filters.rule;
       const drop = button('Show all rules', () => fillForm({...filters, rule: ''}));
@@ -82,7 +99,10 @@ start(async () => {
     }
     const rows = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
       .map((item) => ({item, linked: true, looks: looksOf(item), input: inputs[item.row]}));
+    // A rate means something only for the whole of a folder, within one group.
+    const isWhole = filters.group && !filters.q && !filters.status && !filters.rule;
     show(
+      isWhole && pages > 1 && page === 1 && folderTable(index, found, filters),
       rows.length > 0 && caseTable(index.compilers.map(({title}) => title), rows),
       pages > 1 && element('nav', {class: 'pager', 'aria-label': 'Pages'},
         button('Previous', () => page--, page > 1),
@@ -90,12 +110,14 @@ start(async () => {
         button('Next', () => page++, page < pages)));
   }
 
-  const areas = [...new Set(index.areas)].sort();
-  form.querySelector('[name=area]')?.append(...areas.map((area) => new Option(area, area)));
+  form.querySelector('[name=area]')?.append(...areas);
   form.querySelector('[name=compiler]')?.append(...index.compilers.map((it) => new Option(it.title, it.id)));
   fillForm(readUrl());
   form.onsubmit = (event) => event.preventDefault();
-  form.oninput = () => {
+  form.oninput = ({target}) => {
+    if (target instanceof HTMLSelectElement && ['group', 'area'].includes(target.name)) {
+      fillForm({...formValues(), folder: ''});
+    }
     page = 1;
     start(update);
   };

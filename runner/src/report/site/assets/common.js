@@ -1,6 +1,6 @@
 // What the scripted pages share. Text enters a page only through `element`, and so stays text.
 /* exported provide, load, element, show, start, unpack, loadCases, loadIndex, caseLink, markOf,
-   caseTable, readUrl, writeUrl, fillForm, formValues, counted, byId */
+   breakable, grid, caseTable, query, readUrl, writeUrl, fillForm, formValues, counted, byId */
 'use strict';
 
 /** @type {Map<string, (value: any) => void>} */
@@ -110,7 +110,15 @@ async function loadIndex() {
 
 /** @param {Case} item */
 function caseLink({id, group}) {
-  return `case.html?${new URLSearchParams({id, group})}`;
+  return `case.html${query({id, group})}`;
+}
+
+/**
+ * An id that wraps at its slashes.
+ * @param {string} id
+ */
+function breakable(id) {
+  return id.split(/(?<=\/)/).flatMap((part) => [part, element('wbr', {})]);
 }
 
 /** @param {Look} look */
@@ -119,19 +127,29 @@ function markOf({letter, glyph, label}) {
 }
 
 /**
+ * @param {string} kind
+ * @param {string} corner The heading of the rows' headings.
+ * @param {string[]} headings
+ * @param {HTMLElement[]} rows
+ */
+function grid(kind, corner, headings, rows) {
+  const head = [corner, ...headings].map((heading) => element('th', {scope: 'col'}, heading));
+  return element('table', {class: `grid ${kind}`, style: `--columns:${headings.length}`},
+    element('thead', {}, element('tr', {}, ...head)), element('tbody', {}, ...rows));
+}
+
+/**
  * @param {string[]} headings
  * @param {{item: Case, linked: boolean, looks: Look[], input?: string}[]} rows
  */
 function caseTable(headings, rows) {
-  const head = ['Case', ...headings].map((heading) => element('th', {scope: 'col'}, heading));
   const body = rows.map(({item, linked, looks, input}) => element('tr', {},
     element('th', {scope: 'row'},
-      linked ? element('a', {href: caseLink(item)}, item.id) : item.id,
+      linked ? element('a', {href: caseLink(item)}, ...breakable(item.id)) : item.id,
       item.group !== 'official' && element('small', {}, ` ${item.mode === 'css' ? 'CSS' : 'Sass'}`),
       input && element('code', {}, input.slice(0, 160))),
     ...looks.map((look) => element('td', {}, markOf(look)))));
-  return element('table', {class: 'grid list', style: `--columns:${headings.length}`},
-    element('thead', {}, element('tr', {}, ...head)), element('tbody', {}, ...body));
+  return grid('list', 'Case', headings, body);
 }
 
 /**
@@ -148,10 +166,15 @@ function readUrl() {
 }
 
 /** @param {Values} values */
+function query(values) {
+  const parameters = new URLSearchParams();
+  for (const [name, value] of Object.entries(values)) if (value) parameters.set(name, value);
+  return `?${parameters}`.replaceAll('%2F', '/');
+}
+
+/** @param {Values} values */
 function writeUrl(values) {
-  const query = new URLSearchParams();
-  for (const [name, value] of Object.entries(values)) if (value) query.set(name, value);
-  history.replaceState(null, '', `?${query}`.replaceAll('%2F', '/'));
+  history.replaceState(null, '', query(values));
 }
 
 /**

@@ -80,7 +80,7 @@ impl Painter<'_> {
         for part in items.iter().map(|item| self.part(item)) {
             match lines.last_mut() {
                 Some(line) if line.width() < 200 || line.width() + part.width() <= MAX_WIDTH => {
-                    drop(line.push(part))
+                    line.push(part);
                 }
                 _ => lines.push(Sequence::new(vec![part])),
             }

@@ -14,18 +14,19 @@ use super::files::Files;
 use super::overview::Score;
 use crate::corpus::slug;
 use crate::grammar::Production;
-use crate::reference::Language;
+use crate::reference::{Language, ParseError};
 use crate::report::board::Board;
 use crate::report::marks::{Mark, pack};
-use crate::run::{Corpus, CoverageReport, Rule, alternatives};
+use crate::run::{CaseResult, Corpus, CoverageReport, Rule, alternatives};
 use crate::text::Error;
 use diagram::{Painter, superscript};
 use links::Links;
 use markdown::{Prose, Section};
-use reach::{Reach, production_of};
+use reach::{Reach, production_of, start_of};
 
 /// What the pages about cases need to know of the spec.
 pub(super) struct Rules<'a> {
+    language: &'a Language,
     links: Links<'a>,
     /// By key.
     pub list: BTreeMap<String, Value>,
@@ -34,6 +35,29 @@ pub(super) struct Rules<'a> {
 impl Rules<'_> {
     pub fn key_of(&self, rule: &Rule) -> Option<String> {
         Some(self.links.key(production_of(self.links.grammar, rule)?))
+    }
+
+    /// Where and why the reference parser rejects a case's input, if it does.
+    pub fn objection(&self, case: &CaseResult) -> Option<String> {
+        match self
+            .language
+            .check(start_of(case)?, case.syntax, &case.input)
+        {
+            Err(rejected @ ParseError::Rejected(_)) => Some(rejected.to_string()),
+            _ => None,
+        }
+    }
+
+    /// The link for each production in force, by name.
+    pub fn links_by_name(&self) -> BTreeMap<&str, String> {
+        let all = self.links.grammar.in_force();
+        all.map(|it| {
+            (
+                it.name.as_str(),
+                format!("spec/{}", self.links.production(it)),
+            )
+        })
+        .collect()
     }
 
     /// The link for a text such as `spec/errata.md#heading`.
@@ -115,7 +139,11 @@ pub(super) fn write<'a>(
         .iter()
         .map(|it| (links.key(it), pages.rule(it)))
         .collect();
-    Ok(Rules { links, list })
+    Ok(Rules {
+        language,
+        links,
+        list,
+    })
 }
 
 impl Pages<'_> {
@@ -142,7 +170,13 @@ impl Pages<'_> {
                 .find(|it| !it.is_empty());
             let names =
                 defined(index).map(|it| json!({"name": it.name, "href": links.production(it)}));
-            json!({"href": links.page(index), "title": title.unwrap_or(path), "path": path, "productions": names.collect::<Value>(), "cases": rows.len(), "scores": self.scores(&rows)})
+            json!({
+                "href": links.page(index),
+                "title": title.unwrap_or(path),
+                "productions": names.collect::<Value>(),
+                "cases": rows.len(),
+                "scores": self.scores(&rows),
+            })
         };
         let pages: Vec<_> = sections.iter().enumerate().map(summary).collect();
         let mut contents: Vec<_> = pages.iter().collect();
@@ -150,10 +184,17 @@ impl Pages<'_> {
         for (index, (page, sections)) in pages.iter().zip(sections).enumerate() {
             let section = |section: &Section| {
                 let here = defined(index).filter(|it| section.blocks.contains(&it.block));
-                json!({"html": section.html, "productions": here.map(|it| self.card(it)).collect::<Value>()})
+                let cards: Value = here.map(|it| self.card(it)).collect();
+                json!({"html": section.html, "productions": cards})
             };
             let sections: Value = sections.iter().map(section).collect();
-            let context = json!({"root": "../", "page": page, "contents": contents, "sections": sections, "compilers": compilers});
+            let context = json!({
+                "root": "../",
+                "page": page,
+                "contents": contents,
+                "sections": sections,
+                "compilers": compilers,
+            });
             files.render(
                 &format!("spec/{}", links.page(index)),
                 "spec-page.html",
@@ -165,8 +206,13 @@ impl Pages<'_> {
             .iter()
             .flat_map(|it| it.alternatives.gaps.iter().chain(&it.constraints.gaps));
         let gaps = gaps.map(|gap| {
-            let rule = Rule { name: gap.production.clone(), path: gap.place.path.clone(), line: gap.place.line };
-            json!({"gap": gap, "href": production_of(grammar, &rule).map(|it| links.production(it))})
+            let rule = Rule {
+                name: gap.production.clone(),
+                path: gap.place.path.clone(),
+                line: gap.place.line,
+            };
+            let href = production_of(grammar, &rule).map(|it| links.production(it));
+            json!({"gap": gap, "href": href})
         });
         let context = json!({
             "root": "../",
@@ -216,7 +262,8 @@ impl Pages<'_> {
         let errata = self
             .errata
             .iter()
-            .filter(|(_, section)| section.source.contains(&mention));
+            .filter(|(_, section)| section.source.contains(&mention))
+            .map(|(href, it)| json!({"href": href, "title": it.heading}));
         let total = alternatives(production).count();
         let missed = alternatives(production)
             .filter(|it| self.painter.gaps.contains(&it.id))
@@ -231,7 +278,7 @@ impl Pages<'_> {
             "diagram": self.painter.draw(production),
             "alternatives": self.coverage.as_ref().map(|_| [total - missed, total]),
             "notes": notes.collect::<Value>(),
-            "errata": errata.map(|(href, it)| json!({"href": href, "title": it.heading})).collect::<Value>(),
+            "errata": errata.collect::<Value>(),
             "cases": self.rows(production).len(),
             "scores": self.scores(self.rows(production)),
         })

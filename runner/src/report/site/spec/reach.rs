@@ -6,8 +6,8 @@ use crate::corpus::Subject;
 use crate::grammar::{Grammar, Production};
 use crate::parser::Coverage;
 use crate::reference::Language;
-use crate::report::board::{Board, Row};
-use crate::run::{Corpus, Rule};
+use crate::report::board::Board;
+use crate::run::{CaseResult, Corpus, Rule};
 
 pub(super) struct Reach {
     /// Of our own cases together.
@@ -22,7 +22,7 @@ impl Reach {
         let each: Vec<_> = board
             .rows
             .par_iter()
-            .map(|row| cover(language, row).unwrap_or_default())
+            .map(|row| cover(language, row.case).unwrap_or_default())
             .collect();
         let mut reach = Self {
             coverage: Coverage::default(),
@@ -58,12 +58,18 @@ pub(super) fn production_of<'a>(grammar: &'a Grammar, rule: &Rule) -> Option<&'a
         .or_else(|| grammar.find(&rule.name))
 }
 
-/// The official suite is about evaluation far more than syntax, so its inputs are left out.
-fn cover(language: &Language, row: &Row) -> Option<Coverage> {
-    let case = Some(row.case).filter(|it| it.corpus == Corpus::Ours)?;
-    let start = match &case.subject {
-        Some(subject) => Subject::named(subject).ok()?.rule(case.mode),
-        None => &case.rule.as_ref()?.name,
-    };
-    language.cover(start, case.syntax, &case.input).ok()
+/// The production that reads a case's input. The official suite is about evaluation far more than
+/// syntax, so its inputs have none.
+pub(super) fn start_of(case: &CaseResult) -> Option<&str> {
+    match (case.corpus, &case.subject) {
+        (Corpus::Official, _) => None,
+        (_, Some(subject)) => Some(Subject::named(subject).ok()?.rule(case.mode)),
+        (_, None) => Some(&case.rule.as_ref()?.name),
+    }
+}
+
+fn cover(language: &Language, case: &CaseResult) -> Option<Coverage> {
+    language
+        .cover(start_of(case)?, case.syntax, &case.input)
+        .ok()
 }
