@@ -29,10 +29,12 @@ fn install_and_use(scratch: &Path, source: &[&str]) {
     install
         .args(["install", "--debug", "--locked", "--root", "root"])
         .args(source);
-    // Compiling the dependencies once will do, and they are not what is tested.
+    // The dependencies are not what is tested, so those that `cargo build` compiled will do.
     install
         .arg("--target-dir")
-        .arg(Path::new(env!("CARGO_TARGET_TMPDIR")).join("install"));
+        .arg(Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap())
+        .args(["--config", "profile.dev.package.sass-conform.debug=false"])
+        .env("CARGO_INCREMENTAL", "0");
     succeed(install.current_dir(scratch));
     fs::remove_dir_all(scratch.join("source")).unwrap();
 
@@ -46,6 +48,7 @@ fn install_and_use(scratch: &Path, source: &[&str]) {
         )
     };
     assert_eq!(run("--version"), format!("sass-conform {VERSION}\n"));
+    assert!(run("completions bash").contains("--update-baseline"));
     assert!(run("--json results.json").contains(" passed, 0 failed"));
     assert!(run("report results.json --out site").contains("| reference |"));
     for file in ["index.html", "assets/site.css", "spec/media.html"] {
