@@ -105,6 +105,14 @@ nightly: ## Check reports/compilers.yaml, add to the history, and build reports/
 	$(if $(SASS_SPEC),mkdir -p .tools && cd "$$SASS_SPEC" && { [ . -ef "$(CURDIR)/.tools/sass-spec" ] || ln -sfn "$$PWD" "$(CURDIR)/.tools/sass-spec"; })
 	$(CONFORM) nightly --config reports/compilers.yaml --history reports/history --out reports/site $(if $(SASS_SPEC),--suite .tools/sass-spec/spec)
 
+CHROMIUM ?= chromium
+
+.PHONY: screenshot
+screenshot: ## Picture the front page of reports/site as docs/dashboard.png (needs chromium, or CHROMIUM)
+	test -f reports/site/index.html || { echo 'Run `make nightly` first.' >&2; exit 1; }
+	$(CHROMIUM) --headless --no-sandbox --hide-scrollbars --log-level=3 --window-size=1200,900 \
+	  --screenshot=docs/dashboard.png reports/site/index.html
+
 browser/node_modules: browser/package-lock.json
 	npm ci --silent --prefix browser
 	touch $@
