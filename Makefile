@@ -110,8 +110,8 @@ CHROMIUM ?= chromium
 .PHONY: screenshot
 screenshot: ## Picture the front page of reports/site as docs/dashboard.png (needs chromium, or CHROMIUM)
 	test -f reports/site/index.html || { echo 'Run `make nightly` first.' >&2; exit 1; }
-	$(CHROMIUM) --headless --no-sandbox --hide-scrollbars --log-level=3 --window-size=1200,900 \
-	  --screenshot=docs/dashboard.png reports/site/index.html
+	$(CHROMIUM) --headless --no-sandbox --hide-scrollbars --disable-lcd-text --log-level=3 \
+	  --window-size=1200,900 --screenshot=docs/dashboard.png reports/site/index.html
 
 browser/node_modules: browser/package-lock.json
 	npm ci --silent --prefix browser

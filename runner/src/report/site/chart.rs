@@ -11,6 +11,9 @@ use crate::report::marks::{Group, Tally, percent};
 /// More nights than this are thinned out, so that a page does not grow with the history.
 const MAX_NIGHTS: usize = 400;
 
+/// A compiler's rate on each night, if it ran.
+type Series = Vec<(DateTime<Utc>, Option<f64>)>;
+
 #[derive(Serialize)]
 pub(super) struct Chart<'a> {
     title: &'static str,
@@ -37,7 +40,7 @@ impl<'a> Chart<'a> {
     pub fn new(nights: &'a [Night], tonight: &'a Night, group: Group) -> Option<Self> {
         let step = nights.len().div_ceil(MAX_NIGHTS).max(1);
         let shown = || nights.iter().rev().step_by(step).rev();
-        let series = |compiler: &Entry| -> Vec<_> {
+        let series = |compiler: &Entry| -> Series {
             let point = |night: &Night| {
                 let run = night.runs.iter().find(|it| it.id == compiler.id)?;
                 Some((night.date, run.totals.get(&group).and_then(Tally::rate)))
@@ -57,10 +60,7 @@ impl<'a> Chart<'a> {
         let (first, last) = (shown().next()?.date, nights.last()?.date);
         let span = (last - first).num_seconds();
 
-        let line = |(column, (compiler, points)): (
-            usize,
-            (&'a Entry, &Vec<(DateTime<Utc>, Option<f64>)>),
-        )| {
+        let line = |(column, (compiler, points)): (usize, (&'a Entry, &Series))| {
             let (mut path, mut pen, mut end) = (String::new(), 'M', None);
             for &(date, rate) in points {
                 // A night on which it did not run leaves a gap.
