@@ -59,13 +59,16 @@ check-nested-queries: $(DART_SASS) ## Compare generated nested media queries wit
 on_release = $(CONFORM) $(3) examples --edition $(1) --impl dart-sass --command $(2)
 dart_sass_js = $(TOOLS)/dart-sass-js-$(1)/bin/sass
 OLD_RELEASES = $(foreach version,1.53.0 1.54.0 1.56.0,$(call dart_sass_js,$(version)))
+# An old release takes half a second for each case, so its whole topic is checked only on request.
+MEDIA_CASES = cases/editions/media $(if $(WHOLE_TOPICS),cases/media)
+NESTING_CASES = cases/editions/nesting $(if $(WHOLE_TOPICS),cases/selectors/simple cases/statements/declarations)
 
 .PHONY: check-editions
-check-editions: $(DART_SASS) $(DART_SASS_2) $(OLD_RELEASES) ## Check each edition on the reference and on its release
+check-editions: $(DART_SASS) $(DART_SASS_2) $(OLD_RELEASES) ## Check each edition on the reference and on its release (WHOLE_TOPICS=1 for more)
 	for page in spec/editions/*.md; do $(CONFORM) --edition "$$(basename "$$page" .md)" || exit; done
-	$(call on_release,media-ranges,$(call dart_sass_js,1.53.0),cases/editions/media)
-	$(call on_release,media-logic-deprecation,$(call dart_sass_js,1.54.0),cases/editions/media)
-	$(call on_release,plain-css-without-nesting,$(call dart_sass_js,1.56.0),cases/editions/nesting)
+	$(call on_release,media-ranges,$(call dart_sass_js,1.53.0),$(MEDIA_CASES))
+	$(call on_release,media-logic-deprecation,$(call dart_sass_js,1.54.0),$(MEDIA_CASES))
+	$(call on_release,plain-css-without-nesting,$(call dart_sass_js,1.56.0),--mode css $(NESTING_CASES))
 	$(call on_release,sass-1,$(DART_SASS),cases/editions)
 	$(call on_release,sass-2,$(DART_SASS_2),cases)
 
@@ -73,7 +76,7 @@ check-editions: $(DART_SASS) $(DART_SASS_2) $(OLD_RELEASES) ## Check each editio
 check-published: ## Read, lint and compare the published documents (SASS_LANGUAGE, SAMPLES)
 	$(call need,SASS_LANGUAGE SAMPLES)
 	SASS_LANGUAGE=$(abspath $(SASS_LANGUAGE)) SAMPLES=$(abspath $(SAMPLES)) \
-	  $(CARGO) test --release --test authors published -- --ignored
+	  $(CARGO) test --test authors published -- --ignored
 
 .PHONY: check-baselines
 check-baselines: $(GRASS) $(RSASS) $(SASSC) ## Check grass, rsass and LibSass against their baselines

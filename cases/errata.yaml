@@ -9,10 +9,12 @@ cases:
     input: '@media (a) or (b) {c {d: e}}'
     sass: accept
     css: accept
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: no-space-after-media-operator
     input: '@media (a) or(b) {c {d: e}}'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept, css: accept}}
   - name: long-vendor-prefix
     input: 'a {b: -webkit-calc(^)}'
     sass: accept

@@ -45,6 +45,7 @@ cases:
     input: '@import "a" (color) or (hover);'
     sass: accept
     css: accept
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: media-list-after-type
     input: '@import "a" print, screen and (color);'
     sass: accept

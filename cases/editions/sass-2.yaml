@@ -101,6 +101,7 @@ cases:
     input: 'a {b:c +d {e: f}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: positional-after-rest
     input: '@mixin m {a: f($b..., 1)}'
     sass: {warning: misplaced-rest}
@@ -222,6 +223,7 @@ cases:
     input: 'a {> b {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: trailing-combinator-before-a-nested-rule
     input: 'a > {b {c: d}}'
     sass: accept

@@ -218,11 +218,13 @@ cases:
     input: '(color) or #{$f}'
     sass: {output: '(color) or (hover)'}
     css: reject
+    editions: {media-ranges: {sass: reject}}
   - name: interpolated-negation
     variables: {f: '"(hover)"'}
     input: 'not #{$f}'
     sass: {output: 'not (hover)'}
     css: reject
+    editions: {media-ranges: {sass: reject}}
   - name: second-parse-lowercases-operators
     variables: {q: '"(color) AND (hover)"'}
     input: '#{$q}'

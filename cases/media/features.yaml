@@ -185,10 +185,12 @@ cases:
     input: '((min-width): 1px)'
     sass: reject
     css: accept
+    editions: {media-logic-deprecation: {sass: accept}, media-ranges: {sass: accept}}
   - name: arithmetic-begins-with-parenthesis
     input: '((1 + 2) * 3)'
     sass: reject
     css: accept
+    editions: {media-logic-deprecation: {sass: accept}, media-ranges: {sass: accept}}
   - name: arbitrary-punctuation
     input: '(a ^ b ? c)'
     sass: reject

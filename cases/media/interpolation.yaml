@@ -41,6 +41,7 @@ cases:
     input: '(color) or #{$feature}'
     sass: accept
     css: reject
+    editions: {media-ranges: {sass: reject}}
   - name: after-not
     input: 'not #{$feature}'
     sass: accept
@@ -49,6 +50,7 @@ cases:
     input: 'screen and not #{$feature}'
     sass: accept
     css: reject
+    editions: {media-ranges: {sass: reject}}
   - name: in-list
     input: 'print, #{$query}'
     sass: accept
@@ -81,6 +83,7 @@ cases:
     input: '#{$feature} or (color)'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept}}
   - name: before-feature
     input: '#{$device} (color)'
     sass: reject
@@ -109,10 +112,12 @@ cases:
     input: '(color) and#{$feature}'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept}, media-ranges: {sass: accept}}
   - name: touching-or-after-feature
     input: '(color) or#{$feature}'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept}}
   - name: empty
     input: '#{}'
     sass: reject
@@ -125,6 +130,7 @@ cases:
     input: 'screen and not#{$feature}'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept}}
   - name: as-operator
     input: '(color) #{and} (hover)'
     sass: reject

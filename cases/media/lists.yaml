@@ -25,10 +25,12 @@ cases:
     input: 'tv, (color), not (hover), only print and (grid)'
     sass: {output: 'tv, (color), not (hover), only print and (grid)'}
     css: {output: 'tv, (color), not (hover), only print and (grid)'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: operators-differ-between-queries
     input: '(a) and (b), (c) or (d)'
     sass: {output: '(a) and (b), (c) or (d)'}
     css: {output: '(a) and (b), (c) or (d)'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: repeated-query-is-kept
     input: 'print, print'
     sass: {output: 'print, print'}
@@ -81,7 +83,9 @@ cases:
     input: 'not, print'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept, css: accept}, media-ranges: {sass: accept, css: accept}}
   - name: comma-inside-group
     input: '((color), (hover))'
     sass: reject
     css: accept
+    editions: {media-logic-deprecation: {sass: accept}, media-ranges: {sass: accept}}

@@ -171,31 +171,38 @@ cases:
     input: 'not (hover)'
     sass: {output: '(color) and (not (hover))'}
     css: {output: '(color) and (not (hover))'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: negated-feature-inside-type
     inside: 'screen'
     input: 'not (hover)'
     sass: {output: 'screen and not (hover)'}
     css: {output: 'screen and not (hover)'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: two-negated-features
     inside: 'not (color)'
     input: 'not (hover)'
     sass: {output: '(not (color)) and (not (hover))'}
     css: {output: '(not (color)) and (not (hover))'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: or-inside-stays-nested
     inside: 'screen'
     input: '(color) or (hover)'
     sass: {output: 'screen { (color) or (hover) }'}
     css: {output: 'screen { (color) or (hover) }'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: or-outside-stays-nested
     inside: '(color) or (hover)'
     input: '(grid)'
     sass: {output: '(color) or (hover) { (grid) }'}
     css: {output: '(color) or (hover) { (grid) }'}
+    # There, the outer query is invalid, so there is no output.
+    editions: {media-ranges: {sass: accept, css: accept}}
   - name: grouped-or-joins
     inside: 'screen'
     input: '((color) or (hover))'
     sass: {output: 'screen and ((color) or (hover))'}
     css: {output: 'screen and ((color) or (hover))'}
+    editions: {media-logic-deprecation: {sass: {output: 'screen and (color)'}}, media-ranges: {sass: {output: 'screen and (color)'}}}
   - name: repeated-feature-is-kept
     inside: '(color)'
     input: '(color)'

@@ -71,10 +71,12 @@ cases:
     input: '(width < 1px) or (height > 2px)'
     sass: {output: '(width < 1px) or (height > 2px)'}
     css: {output: '(width < 1px) or (height > 2px)'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: negated
     input: 'not (width = 0)'
     sass: {output: 'not (width = 0)'}
     css: {output: 'not (width = 0)'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: comments-around-operator
     input: '(width /* a */ < /* b */ 1px)'
     sass: {output: '(width < 1px)'}
@@ -83,6 +85,7 @@ cases:
     input: '(flag = (1 < 2))'
     sass: {output: '(flag = true)'}
     css: accept
+    editions: {media-logic-draft-1: {sass: reject}}
   - name: comparison-in-call-as-bound
     input: '(width < pick(1 < 2))'
     sass: accept
@@ -95,6 +98,7 @@ cases:
     input: '(width < (a: 1 > 2))'
     sass: accept
     css: accept
+    editions: {media-logic-draft-1: {sass: reject}}
   - name: comparison-in-interpolation-as-bound
     input: '(width < #{1 < 2})'
     sass: accept
@@ -107,6 +111,7 @@ cases:
     input: '(flag = not true)'
     sass: accept
     css: accept
+    editions: {media-logic-draft-1: {sass: reject}}
   - name: ascending-then-descending
     input: '(10em < width > 30em)'
     sass: reject
@@ -179,6 +184,7 @@ cases:
     input: '((1px + 2px) < width)'
     sass: reject
     css: accept
+    editions: {media-logic-deprecation: {sass: accept}, media-ranges: {sass: accept}}
   - name: range-without-parentheses
     input: 'width < 1px'
     sass: reject
@@ -211,6 +217,7 @@ cases:
     input: '(not a < 1px)'
     sass: reject
     css: accept
+    editions: {media-logic-deprecation: {sass: accept}, media-ranges: {sass: accept}}
   - name: operator-alone
     input: '(=)'
     sass: reject

@@ -53,14 +53,17 @@ cases:
     input: 'screen and not (color)'
     sass: {output: 'screen and not (color)'}
     css: {output: 'screen and not (color)'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: modifier-type-and-negation
     input: 'only screen and not (color)'
     sass: {output: 'only screen and not (color)'}
     css: {output: 'only screen and not (color)'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: mixed-case-negation-after-type
     input: 'screen And NoT (color)'
     sass: {output: 'screen and not (color)'}
     css: {output: 'screen and not (color)'}
+    editions: {media-ranges: {sass: reject, css: reject}}
   - name: only-is-a-type-when-alone
     input: 'only'
     sass: {output: 'only'}
@@ -161,14 +164,17 @@ cases:
     input: 'screen and(color)'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept, css: accept}, media-ranges: {sass: accept, css: accept}}
   - name: and-touching-parenthesis-after-modifier
     input: 'only screen and(color)'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept, css: accept}, media-ranges: {sass: accept, css: accept}}
   - name: not-touching-parenthesis-after-type
     input: 'screen and not(color)'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept, css: accept}}
   - name: negation-after-type-continues
     input: 'screen and not (color) and (hover)'
     sass: reject
@@ -239,6 +245,7 @@ cases:
     input: 'screen and NOT(color)'
     sass: reject
     css: reject
+    editions: {media-logic-draft-1: {sass: accept, css: accept}}
   - name: negation-after-type-without-operand
     input: 'screen and not'
     sass: reject

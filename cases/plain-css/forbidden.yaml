@@ -117,14 +117,17 @@ cases:
     input: 'a {b {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-selector-in-selector
     input: 'a {&:hover {b: c}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-selector-late-in-compound
     input: 'a {.b& {c: d}}'
     sass: reject
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-selector-with-suffix
     input: 'a {&-b {c: d}}'
     sass: accept
@@ -145,6 +148,7 @@ cases:
     input: 'a {+ b {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject, erratum: {css: nesting-after-a-plus-sign}}}
   - name: placeholder
     input: '%a {b: c}'
     sass: accept

@@ -81,26 +81,32 @@ cases:
     input: '&'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-then-class
     input: '&.open'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-then-pseudo
     input: '&:hover'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-as-descendant
     input: '.dock &'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-twice
     input: '& + &'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-in-pseudo
     input: ':not(&)'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: placeholder
     input: '%dock'
     sass: accept
@@ -129,18 +135,22 @@ cases:
     input: '.open&'
     sass: reject
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-after-type
     input: 'nav&'
     sass: reject
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-after-parent
     input: '&&'
     sass: reject
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-inside-compound
     input: '.a&.b'
     sass: reject
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: parent-with-suffix-after-class
     input: '.a&-b'
     sass: reject

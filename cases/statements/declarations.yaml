@@ -60,58 +60,72 @@ cases:
     input: 'a {b:hover {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: pseudo-class-touching-block
     input: 'a {b:hover{c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: pseudo-element-makes-a-rule
     input: 'a {b::after {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: pseudo-with-argument-makes-a-rule
     input: 'a {b:not(.c) {d: e}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: pseudo-then-class-makes-a-rule
     input: 'a {b:hover.c {d: e}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: pseudo-then-descendant-makes-a-rule
     input: 'a {b:hover c {d: e}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: pseudo-then-combinator-makes-a-rule
     input: 'a {b:hover > c {d: e}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: pseudo-then-list-makes-a-rule
     input: 'a {b:hover, c:focus {d: e}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: space-then-pseudo-makes-a-rule
     input: 'a {b :hover {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: class-with-pseudo-makes-a-rule
     input: 'a {.b:hover {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: nth-child-makes-a-rule
     input: 'a {b:nth-child(2n + 1) {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: leading-pseudo-makes-a-rule
     input: 'a {:hover {b: c}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: leading-combinator-in-nested-rule
     input: 'a {> b {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: attribute-begins-nested-rule
     input: 'a {[b] {c: d}}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: in-unknown-at-rule
     input: '@font-face {font-family: a}'
     sass: accept

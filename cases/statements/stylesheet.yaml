@@ -69,6 +69,7 @@ cases:
     input: 'a {b {c: d} e: f}'
     sass: accept
     css: accept
+    editions: {plain-css-without-nesting: {css: reject}}
   - name: charset
     input: '@charset "utf-8"; a {b: c}'
     sass: accept

@@ -1,13 +1,13 @@
 //! `grammar`: shows what was extracted from the spec.
 
 use std::collections::BTreeMap;
-use std::fmt::Write;
 
 use colored::Colorize;
 use serde::Serialize;
 
 use super::flags::{JsonFlag, SpecFlags};
 use super::{Exit, output};
+use crate::grammar::{self, Grammar, Layer};
 use crate::reference::{HAND_WRITTEN, Language};
 use crate::spec::{self, Syntax};
 use crate::text::{Error, Place, printable};
@@ -64,6 +64,11 @@ struct Unchecked<'a> {
 }
 
 #[derive(Serialize)]
+struct Comment<'a> {
+    text: &'a str,
+}
+
+#[derive(Serialize)]
 struct Example<'a> {
     text: &'a str,
     section: &'a str,
@@ -83,6 +88,7 @@ struct Listing<'a> {
     productions: Vec<Found<'a, Production<'a>>>,
     constraints: Vec<Found<'a, Constraint<'a>>>,
     unchecked: Vec<Found<'a, Unchecked<'a>>>,
+    commentary: Vec<Found<'a, Comment<'a>>>,
     examples: Vec<Found<'a, Example<'a>>>,
     hand_written: Vec<Piece>,
     notices: Vec<String>,
@@ -98,7 +104,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         listing.narrow_to(&args.names)?;
     }
     if !args.json.takes_stdout() {
-        output::print(&listing.to_text())?;
+        output::print(&listing.to_text(language.is_shown(Layer::Bundled)))?;
     }
     args.json.write(&listing)?;
     Ok(if language.errors().next().is_some() {
@@ -108,103 +114,116 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     })
 }
 
+/// A number with its noun, as in "1 page" and "2 pages".
+pub(super) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// What an edition replaces is no part of it; what a given document says is shown in full.
+fn is_listed(language: &Language, production: &grammar::Production) -> bool {
+    language.is_shown(production.layer)
+        && (production.replaced_by.is_none() || production.layer == Layer::Given)
+}
+
+/// The productions of the documents, and those that the documents amend.
+fn productions(language: &Language) -> Vec<&grammar::Production> {
+    let amended: Vec<_> = (language.grammar().amendments())
+        .filter(|(layer, ..)| language.is_shown(*layer))
+        .flat_map(|(.., amendment)| amendment.change.changed())
+        .collect();
+    let is_amended =
+        |it: &grammar::Production| it.replaced_by.is_none() && amended.contains(&&it.name);
+    let all = language.grammar().productions.iter();
+    all.filter(|it| is_listed(language, it) || is_amended(it))
+        .collect()
+}
+
+impl<'a> Constraint<'a> {
+    fn of(grammar: &'a Grammar, found: &'a grammar::Constraint) -> Self {
+        let mut productions: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for target in &found.targets {
+            let name = grammar.owner(*target).name.as_str();
+            productions
+                .entry(name)
+                .or_default()
+                .push(grammar.describe(*target));
+        }
+        Self {
+            kind: found.kind.name(),
+            text: &found.note,
+            amends: grammar.owner(found.targets[0]).place.path != found.place.path,
+            productions,
+        }
+    }
+}
+
+fn at<T>(place: &Place, what: T) -> Found<'_, T> {
+    Found { what, place }
+}
+
 impl<'a> Listing<'a> {
     fn of(language: &'a Language) -> Self {
         let grammar = language.grammar();
-        let is_shown = |place: &Place| {
-            language
-                .documents()
-                .any(|document| document.path == place.path)
-        };
-        // What an edition replaces is no part of it; what a given document says is shown in full.
-        let is_listed = |production: &&crate::grammar::Production| {
-            language.is_shown(production.layer)
-                && (production.replaced_by.is_none()
-                    || production.layer == crate::grammar::Layer::Given)
-        };
-        let amended: Vec<_> = (grammar.amendments())
-            .filter(|(layer, ..)| language.is_shown(*layer))
-            .flat_map(|(.., amendment)| amendment.change.changed())
-            .collect();
-        let is_amended = |production: &crate::grammar::Production| {
-            production.replaced_by.is_none() && amended.contains(&&production.name)
-        };
-        let productions: Vec<_> = (grammar.productions.iter())
-            .filter(|production| is_listed(production) || is_amended(production))
-            .collect();
-        let undefined = productions
-            .iter()
-            .flat_map(|production| grammar.undefined_in(production));
-        let undefined = undefined
+        let is_shown = |place: &Place| language.documents().any(|page| page.path == place.path);
+        let productions = productions(language);
+        let undefined = (productions.iter())
+            .flat_map(|production| grammar.undefined_in(production))
             .map(|(name, place)| format!("{place}: the production `{name}` is not defined"));
-        let constraints = grammar.constraints.iter().filter(|found| {
-            let owner = grammar.owner(found.targets[0]);
-            is_listed(&owner) || owner.place.path != found.place.path && is_shown(&found.place)
-        });
-        let constraints = constraints.map(|found| {
-            let mut productions: BTreeMap<_, Vec<_>> = BTreeMap::new();
-            for target in &found.targets {
-                productions
-                    .entry(grammar.owner(*target).name.as_str())
-                    .or_default()
-                    .push(grammar.describe(*target));
-            }
-            Found {
-                what: Constraint {
-                    kind: found.kind.name(),
-                    text: &found.note,
-                    amends: grammar.owner(found.targets[0]).place.path != found.place.path,
-                    productions,
+        let repairs = language.notices().into_iter().map(|it| it.to_string());
+        let mut notices: Vec<_> = repairs.chain(undefined).collect();
+        notices.dedup();
+        let productions = productions.iter().map(|it| {
+            let (name, section, definition) = (&it.name, &it.section, it.body.to_string());
+            at(
+                &it.place,
+                Production {
+                    name,
+                    section,
+                    definition,
                 },
-                place: &found.place,
-            }
+            )
         });
-        let unchecked = grammar
-            .unchecked
-            .iter()
-            .filter(|note| is_shown(&note.place));
-        let examples = language.examples().map(|found| Found {
-            what: Example {
-                text: &found.text,
-                section: &found.section,
-                syntax: found.syntax,
-                valid: found.valid,
-            },
-            place: &found.place,
+        let constraints = (grammar.constraints.iter())
+            .map(|it| {
+                (
+                    grammar.owner(it.targets[0]),
+                    at(&it.place, Constraint::of(grammar, it)),
+                )
+            })
+            .filter(|(owner, it)| {
+                is_listed(language, owner) || it.what.amends && is_shown(it.place)
+            })
+            .map(|(_, constraint)| constraint);
+        let unchecked = grammar.unchecked.iter().map(|it| {
+            let (text, reason) = (&it.text, &it.reason);
+            at(&it.place, Unchecked { text, reason })
+        });
+        let commentary = (grammar.commentary.iter())
+            .filter(|it| language.is_shown(it.layer))
+            .map(|it| at(&it.place, Comment { text: &it.text }));
+        let examples = language.examples().map(|it| {
+            let (text, section, syntax, valid) = (&it.text, &it.section, it.syntax, it.valid);
+            at(
+                &it.place,
+                Example {
+                    text,
+                    section,
+                    syntax,
+                    valid,
+                },
+            )
         });
         Self {
             format: 1,
-            notices: language
-                .notices()
-                .iter()
-                .map(ToString::to_string)
-                .chain(undefined)
-                .collect(),
-            productions: (productions.iter())
-                .map(|found| Found {
-                    what: Production {
-                        name: &found.name,
-                        section: &found.section,
-                        definition: found.body.to_string(),
-                    },
-                    place: &found.place,
-                })
-                .collect(),
+            productions: productions.collect(),
             constraints: constraints.collect(),
-            unchecked: unchecked
-                .map(|note| Found {
-                    what: Unchecked {
-                        text: &note.text,
-                        reason: &note.reason,
-                    },
-                    place: &note.place,
-                })
-                .collect(),
+            unchecked: unchecked.filter(|it| is_shown(it.place)).collect(),
+            commentary: commentary.collect(),
             examples: examples.collect(),
-            hand_written: HAND_WRITTEN
-                .iter()
+            hand_written: (HAND_WRITTEN.iter())
                 .map(|(kind, name)| Piece { kind, name })
                 .collect(),
+            notices,
         }
     }
 
@@ -232,82 +251,62 @@ impl<'a> Listing<'a> {
             .retain(|found| sections.contains(&(&found.place.path, found.what.section)));
         self.unchecked
             .retain(|found| sections.iter().any(|(path, _)| **path == found.place.path));
+        self.commentary.clear();
         self.hand_written.clear();
         Ok(())
     }
 
-    fn to_text(&self) -> String {
-        let mut text = String::new();
-        let mut line = |content: String, place: Option<&Place>| {
-            let place =
-                place.map(|place| format!("  {}", printable(&format!("({place})")).dimmed()));
-            // Writing to a string can't fail.
-            let _ = writeln!(text, "{}{}", printable(&content), place.unwrap_or_default());
-        };
-        for Found {
-            what: production,
-            place,
-        } in &self.productions
-        {
-            line(
-                format!("{} ::= {}", production.name, production.definition),
-                Some(place),
-            );
-            for found in self
-                .constraints
-                .iter()
-                .filter(|found| found.place.path == place.path || found.what.amends)
-            {
-                if let Some(targets) = found.what.productions.get(production.name) {
-                    line(
-                        format!(
-                            "    {} on {}: {}",
-                            found.what.kind,
-                            targets.join(", "),
-                            found.what.text
-                        ),
-                        Some(found.place),
-                    );
-                }
-            }
+    /// Commentary matters to the author of a document, and hand-written pieces to the whole spec.
+    fn to_text(&self, is_whole_spec: bool) -> String {
+        let mut lines = Vec::new();
+        for Found { what, place } in &self.productions {
+            lines.push(located(
+                &format!("{} ::= {}", what.name, what.definition),
+                place,
+            ));
+            let nearby = (self.constraints.iter())
+                .filter(|it| it.place.path == place.path || it.what.amends);
+            lines.extend(nearby.filter_map(|Found { what: note, place }| {
+                let targets = note.productions.get(what.name)?.join(", ");
+                Some(located(
+                    &format!("    {} on {targets}: {}", note.kind, note.text),
+                    place,
+                ))
+            }));
         }
-        for Found { what: note, place } in &self.unchecked {
-            line(
-                format!("unchecked, since {}: {}", note.reason, note.text),
-                Some(place),
-            );
+        for Found { what, place } in &self.unchecked {
+            lines.push(located(
+                &format!("unchecked, since {}: {}", what.reason, what.text),
+                place,
+            ));
         }
-        for Found {
-            what: example,
-            place,
-        } in &self.examples
-        {
-            let verdict = if example.valid { "" } else { ", invalid" };
-            let first_line = example.text.lines().next().unwrap_or_default();
-            line(
-                format!(
-                    "example ({}{verdict}): {first_line}",
-                    example.syntax.extension()
-                ),
-                Some(place),
-            );
+        for Found { what, place } in self.commentary.iter().filter(|_| !is_whole_spec) {
+            lines.push(located(&format!("commentary: {}", what.text), place));
         }
-        for piece in &self.hand_written {
-            line(format!("hand-written {}: {}", piece.kind, piece.name), None);
+        for Found { what, place } in &self.examples {
+            let verdict = if what.valid { "" } else { ", invalid" };
+            let (syntax, opening) = (what.syntax.extension(), what.text.lines().next());
+            let text = format!(
+                "example ({syntax}{verdict}): {}",
+                opening.unwrap_or_default()
+            );
+            lines.push(located(&text, place));
+        }
+        for piece in self.hand_written.iter().filter(|_| is_whole_spec) {
+            lines.push(format!("hand-written {}: {}", piece.kind, piece.name));
         }
         let counts = [
-            self.productions.len(),
-            self.constraints.len(),
-            self.unchecked.len(),
-            self.examples.len(),
+            count(self.productions.len(), "production"),
+            count(self.constraints.len(), "constraint"),
+            count(self.unchecked.len(), "unchecked note"),
+            count(self.examples.len(), "example"),
         ];
-        let [productions, constraints, unchecked, examples] = counts;
-        line(
-            format!(
-                "{productions} productions, {constraints} constraints, {unchecked} unchecked notes, {examples} examples"
-            ),
-            None,
-        );
-        text
+        lines.push(counts.join(", "));
+        lines.join("\n") + "\n"
     }
+}
+
+fn located(text: &str, place: &Place) -> String {
+    let place = format!("({place})");
+    format!("{}  {}", printable(text), printable(&place).dimmed())
 }

@@ -6,6 +6,7 @@ use annotate_snippets::{AnnotationKind, Level, Snippet};
 use serde::Serialize;
 
 use super::flags::{JsonFlag, SpecFlags};
+use super::grammar::count;
 use super::{Exit, output};
 use crate::corpus::{Mode, Subject};
 use crate::grammar::lint::{Code, Finding, Severity};
@@ -98,13 +99,13 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
                 .map(|it| Shown::new(it, lines.text_of(it.place.line))),
         );
     }
+    shown.sort_by_key(|it| (it.place, it.column));
     let errors = shown
         .iter()
         .filter(|it| it.severity == Severity::Error)
         .count();
     let warnings = shown.len() - errors;
     if !args.json.takes_stdout() {
-        let count = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
         let text: String = shown.iter().map(Shown::render).collect();
         let pages = count(language.documents().count(), "page");
         let counts = [count(errors, "error"), count(warnings, "warning")].join(", ");

@@ -13,16 +13,16 @@ use crate::spec::Syntax;
 use crate::text::Place;
 
 /// How many inputs are generated for each part of a changed production.
-const PER_PART: usize = 4;
+const PER_PART: usize = 12;
 /// How many causes are shown in each direction.
 const PER_DIRECTION: usize = 32;
 /// How many texts are judged in shrinking one input.
 const SHRINKING_STEPS: usize = 1500;
 
 /// Flips with the same cause most likely show the same change.
-fn cause(flip: &Flip) -> (Direction, Option<&Place>, Option<&str>) {
-    let warning = flip.place.is_none().then_some(flip.message.as_str());
-    (flip.change, flip.place.as_ref(), warning)
+fn cause(flip: &Flip) -> (Direction, Option<&Place>, &str) {
+    let rule_or_warning = flip.refused_by.as_ref().unwrap_or(&flip.message);
+    (flip.change, flip.place.as_ref(), rule_or_warning)
 }
 
 /// Valid inputs through each part of the changed productions, from the narrowest subject of each.
@@ -62,7 +62,8 @@ fn generated(
             inputs.extend(texts.map(|text| Input {
                 rule: rule.to_owned(),
                 syntax,
-                text,
+                // It can't be seen, and would make two inputs look the same.
+                text: text.trim_start_matches('\u{FEFF}').to_owned(),
             }));
             false
         });

@@ -1,10 +1,10 @@
 //! Carries out what documents say in words: "Add `X` as a production to `Y`" and the like.
 
-use super::wording::NoteReader;
+use super::wording::{NoteReader, Readings};
 use super::{
     Condition, Constraint, ConstraintKind, Grammar, Layer, Production, ProductionId, UncheckedNote,
 };
-use crate::spec::{Amendment, Change, Document, Expr, ExprKind, Note};
+use crate::spec::{Amendment, Change, Document, Expr, ExprKind, Note, Syntax};
 
 /// The mark that ties an added alternative to its notes.
 fn mark_of(document: &Document, amendment: &Amendment) -> String {
@@ -39,19 +39,24 @@ impl Grammar {
         }
     }
 
+    fn all_defined(&self, expr: &Expr) -> Result<(), String> {
+        let mut names = expr.descendants().filter_map(Expr::as_name);
+        names.try_for_each(|name| self.amended(name, Layer::Given).map(drop))
+    }
+
     /// This comes before expressions get their ids.
     pub(super) fn add_alternatives(&mut self) {
         let mut additions = Vec::new();
         for (layer, document, amendment) in self.amendments() {
-            if let Change::Add { name, to } = &amendment.change
-                && self.by_name.contains_key(name)
+            if let Change::Add { alternative, to } = &amendment.change
+                && self.all_defined(alternative).is_ok()
             {
                 for id in self.amended(to, layer).unwrap_or_default() {
-                    additions.push((id, name.clone(), mark_of(document, amendment)));
+                    additions.push((id, alternative.clone(), mark_of(document, amendment)));
                 }
             }
         }
-        for (id, name, mark) in additions {
+        for (id, mut alternative, mark) in additions {
             let production = &mut self.productions[id.0 as usize];
             let body = &mut production.body;
             // A mark on the old choice as a whole is not about the new alternative.
@@ -59,18 +64,19 @@ impl Grammar {
                 *body = Expr::new(ExprKind::Choice(vec![body.clone()]), body.line);
             }
             if let ExprKind::Choice(branches) = &mut body.kind {
-                if branches.iter().all(|it| it.as_name() != Some(&name)) {
-                    branches.push(Expr::name(&name, production.place.line));
+                let written = alternative.to_string();
+                if branches.iter().all(|it| it.to_string() != written) {
+                    // Its own line is one of another page.
+                    alternative.visit_mut(&mut |part| part.line = production.place.line);
+                    branches.push(alternative);
                 }
-                let added = branches.iter_mut().filter(|it| it.as_name() == Some(&name));
+                let added = branches.iter_mut().filter(|it| it.to_string() == written);
                 added.for_each(|branch| branch.marks.push(mark.clone()));
             }
         }
     }
 
-    /// The constraints that amendments make, and the sentences of theirs that make none.
-    pub(super) fn read_amendments(&self) -> (Vec<Constraint>, Vec<UncheckedNote>) {
-        let (mut constraints, mut unchecked) = (Vec::new(), Vec::new());
+    pub(super) fn read_amendments(&self, read: &mut Readings) {
         for (layer, document, amendment) in self.amendments() {
             let all = |names: &[String]| {
                 let found = names.iter().map(|name| self.amended(name, layer));
@@ -78,22 +84,21 @@ impl Grammar {
             };
             let mut mark = None;
             let productions = match &amendment.change {
-                Change::Add { name, to } => {
+                Change::Add { alternative, to } => {
                     mark = Some(mark_of(document, amendment));
-                    self.amended(name, Layer::Given)
-                        .and(self.amended(to, layer))
+                    self.all_defined(alternative).and(self.amended(to, layer))
                 }
-                Change::Remove(names) | Change::Annotate(names) => all(names),
-                Change::Other => Err("it edits the text of another page; restate the production \
-                    with its notes instead"
+                Change::Other => Err("this way to edit a production is not in the vocabulary; \
+                    restate the production with its notes instead"
                     .to_owned()),
+                change => all(change.changed()),
             };
             let productions = match productions {
                 Ok(productions) => productions,
                 Err(reason) => {
                     let sentences = std::iter::once(&amendment.sentence).chain(&amendment.notes);
                     let sentences: Vec<_> = sentences.map(|it| it.text.as_str()).collect();
-                    unchecked.push(UncheckedNote {
+                    read.unchecked.push(UncheckedNote {
                         text: sentences.join(" "),
                         place: document.place(amendment.sentence.line),
                         reason,
@@ -101,10 +106,18 @@ impl Grammar {
                     continue;
                 }
             };
-            if matches!(amendment.change, Change::Remove(_)) {
-                constraints.push(Constraint {
+            let barred_where = match amendment.change {
+                Change::Remove(_) => Some(Condition::default()),
+                Change::BarFromCss(_) => Some(Condition {
+                    syntaxes: vec![Syntax::Css],
+                    scope: None,
+                }),
+                _ => None,
+            };
+            if let Some(condition) = barred_where {
+                read.constraints.push(Constraint {
                     kind: ConstraintKind::Forbidden,
-                    condition: Condition::default(),
+                    condition,
                     targets: productions.iter().map(|id| self[*id].body.id).collect(),
                     note: amendment.sentence.text.clone(),
                     place: document.place(amendment.sentence.line),
@@ -116,8 +129,7 @@ impl Grammar {
             };
             let notes: Vec<_> = amendment.notes.iter().map(marked).collect();
             let reader = NoteReader::new(self, &productions);
-            reader.read_all(&notes, document, &mut constraints, &mut unchecked);
+            reader.read_all(&notes, layer, document, read);
         }
-        (constraints, unchecked)
     }
 }

@@ -1,6 +1,6 @@
 //! Joins documents into one grammar.
 
-use super::wording::NoteReader;
+use super::wording::{NoteReader, Readings};
 use super::{Constraint, ConstraintId, Grammar, Layer, Production, ProductionId, UncheckedNote};
 use crate::spec::{Document, Expr, ExprId, ExprKind};
 
@@ -83,25 +83,24 @@ impl Grammar {
     }
 
     fn read_notes(&mut self, blocks: &[Vec<Vec<ProductionId>>]) {
-        let (mut constraints, mut unchecked) = (Vec::new(), Vec::new());
-        for ((_, document), blocks) in self.documents.iter().zip(blocks) {
+        let mut read = Readings::default();
+        for ((layer, document), blocks) in self.documents.iter().zip(blocks) {
             for (block, productions) in document.blocks.iter().zip(blocks) {
                 let reader = NoteReader::new(self, productions);
-                reader.read_all(&block.notes, document, &mut constraints, &mut unchecked);
+                reader.read_all(&block.notes, *layer, document, &mut read);
             }
-            unchecked.extend(document.stray_notes.iter().map(|note| UncheckedNote {
-                text: note.text.clone(),
-                place: document.place(note.line),
-                reason: "it stands apart from any grammar block".to_owned(),
-            }));
+            read.unchecked
+                .extend(document.stray_notes.iter().map(|note| UncheckedNote {
+                    text: note.text.clone(),
+                    place: document.place(note.line),
+                    reason: "it stands apart from any grammar block".to_owned(),
+                }));
         }
-        let (amending, left) = self.read_amendments();
-        constraints.extend(amending);
-        unchecked.extend(left);
-        self.unchecked = unchecked;
-        constraints
-            .into_iter()
-            .for_each(|constraint| self.add_constraint(constraint));
+        self.read_amendments(&mut read);
+        (self.unchecked, self.commentary) = (read.unchecked, read.commentary);
+        for constraint in read.constraints {
+            self.add_constraint(constraint);
+        }
     }
 
     fn add_constraint(&mut self, mut constraint: Constraint) {

@@ -12,7 +12,7 @@ pub(crate) use constraint::{
     Check, Condition, Constraint, ConstraintId, ConstraintKind, Indentation, Pattern, Region,
     Relation, Scope, Thing,
 };
-pub(crate) use model::{Grammar, Layer, Production, ProductionId, UncheckedNote};
+pub(crate) use model::{Comment, Grammar, Layer, Production, ProductionId, UncheckedNote};
 
 /// The production that may stand, repeated, between any two items.
 pub(crate) const WHITESPACE: &str = "Whitespace";

@@ -43,6 +43,15 @@ pub(crate) struct UncheckedNote {
     pub reason: String,
 }
 
+/// A sentence beside a grammar that was taken to explain it, and to set no rule.
+#[derive(Clone, Debug)]
+pub(crate) struct Comment {
+    /// A given page may have the path of a bundled one.
+    pub layer: Layer,
+    pub text: String,
+    pub place: Place,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Grammar {
     pub documents: Vec<(Layer, Document)>,
@@ -50,6 +59,7 @@ pub(crate) struct Grammar {
     pub productions: Vec<Production>,
     pub constraints: Vec<Constraint>,
     pub unchecked: Vec<UncheckedNote>,
+    pub commentary: Vec<Comment>,
     pub(super) by_name: FxHashMap<String, Vec<ProductionId>>,
     /// By `ExprId`: the production that it is written in or noted on, and the one that it names.
     pub(super) exprs: Vec<(ProductionId, Option<ProductionId>)>,

@@ -70,7 +70,8 @@ impl Grammar {
         best.map(|found| self.in_force_for(found.id))
     }
 
-    /// A name resolves in its own block and document first, then through its link, then anywhere.
+    /// A name resolves in its own block and document first, then through its link, then where
+    /// the production that `from` replaces would find it, then anywhere.
     pub(super) fn resolve(
         &self,
         name: &str,
@@ -88,9 +89,18 @@ impl Grammar {
                 .filter(on_page)
                 .max_by_key(|found| found.layer)
         };
+        let inherited = || {
+            let mut replaced = self.named(&from.name).filter(|it| it.layer < from.layer);
+            replaced.find_map(|old| {
+                let is_replaced = self.in_force_for(old.id) == from.id;
+                self.named(name)
+                    .find(|found| is_replaced && found.document == old.document)
+            })
+        };
         match local
             .min_by_key(|found| found.block != from.block)
             .or_else(linked)
+            .or_else(inherited)
         {
             Some(found) => Some(self.in_force_for(found.id)),
             None => self.resolve_anywhere(name),

@@ -6,7 +6,7 @@ use regex::Regex;
 
 use super::prose::{Passage, PassageKind};
 use super::sentences::sentences;
-use super::{Document, Note};
+use super::{Document, Expr, Note, parse_pattern};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Amendment {
@@ -18,13 +18,15 @@ pub(crate) struct Amendment {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Change {
-    /// `name` becomes one more alternative of `to`.
-    Add { name: String, to: String },
+    /// The production `to` gains an alternative.
+    Add { alternative: Expr, to: String },
     /// These productions match nothing.
     Remove(Vec<String>),
+    /// Plain CSS does not allow these productions.
+    BarFromCss(Vec<String>),
     /// The notes are about these productions.
     Annotate(Vec<String>),
-    /// An edit of another page's text, which can't be carried out.
+    /// An edit in other words, such as one of another page's text. It is not carried out.
     Other,
 }
 
@@ -33,7 +35,7 @@ impl Change {
     pub fn changed(&self) -> &[String] {
         match self {
             Self::Add { to, .. } => std::slice::from_ref(to),
-            Self::Remove(names) | Self::Annotate(names) => names,
+            Self::Remove(names) | Self::BarFromCss(names) | Self::Annotate(names) => names,
             Self::Other => &[],
         }
     }
@@ -41,55 +43,61 @@ impl Change {
 
 const NAMES: &str = "((?:`[^`]+`(?:,? and |, )?)+)";
 
-static WORDINGS: LazyLock<[Regex; 4]> = LazyLock::new(|| {
+static WORDINGS: LazyLock<[Regex; 5]> = LazyLock::new(|| {
     let opening = "(?i)^(?:this proposal )?";
     [
         format!(
-            "{opening}adds? (?:the )?`([^`]+)`(?: production)? as an? (?:new )?(?:production|alternative) \
+            "{opening}adds? (?:the )?`([^`]+)`(?: production)?(?: as an? (?:new )?(?:production|alternative))? \
              (?:to|of) (?:the )?`([^`]+)`(?: production)?(?:\\.| with the following annotations?:)$"
         ),
         format!("{opening}removes? the {NAMES} productions?\\.$"),
+        format!(
+            "(?i)^in parsing text as css, add \"the {NAMES} productions?\" to the list of productions \
+             that should produce errors\\.$"
+        ),
         format!("{opening}adds? the following annotations? to (?:the )?{NAMES}(?: productions?)?:$"),
         format!(
             "{opening}(?:(?:in [^,]+, )?(?:adds?|removes?|replaces?|adjusts?|changes?|deletes?) \
-             .*\\b(?:productions?|footnotes?|annotations?|prose)\\b|in footnote )"
+             .*\\b(?:productions?|alternatives?|footnotes?|annotations?|prose)\\b|in footnote )"
         ),
     ]
     .map(|wording| Regex::new(&wording).expect("a valid wording"))
 });
 
-fn change_of(sentence: &str) -> Option<Change> {
-    // Most pages have no such sentence, and need not compile the wordings.
+/// Whether a sentence could be an amendment. Most pages have none, and need not compile the wordings.
+fn may_amend(sentence: &str) -> bool {
+    const VERBS: &[&str] = &["add", "remove", "replace", "adjust", "change", "delete"];
+    const NOUNS: &[&str] = &[
+        "production",
+        "alternative",
+        "footnote",
+        "annotation",
+        "prose",
+    ];
     let lower = sentence.to_lowercase();
     let mentions = |words: &[&str]| words.iter().any(|word| lower.contains(word));
-    if !mentions(&["add", "remove", "replace", "adjust", "change", "delete"])
-        || !mentions(&[
-            "production",
-            "alternative",
-            "footnote",
-            "annotation",
-            "prose",
-        ])
-    {
+    mentions(VERBS) && mentions(NOUNS)
+}
+
+fn change_of(sentence: &str, line: usize) -> Option<Change> {
+    if !may_amend(sentence) {
         return None;
     }
-    let [add, remove, annotate, other] = &*WORDINGS;
+    let [add, remove, bar, annotate, other] = &*WORDINGS;
     let names = |wording: &Regex| {
         let list = wording.captures(sentence)?.get(1)?.as_str();
-        Some(
-            list.split('`')
-                .skip(1)
-                .step_by(2)
-                .map(str::to_owned)
-                .collect(),
-        )
+        let spans = list.split('`').skip(1).step_by(2);
+        Some(spans.map(str::to_owned).collect())
     };
-    let added = add.captures(sentence).map(|found| Change::Add {
-        name: found[1].to_owned(),
-        to: found[2].to_owned(),
+    let added = add.captures(sentence).and_then(|found| {
+        Some(Change::Add {
+            alternative: parse_pattern(&found[1], line)?,
+            to: found[2].to_owned(),
+        })
     });
     added
         .or_else(|| names(remove).map(Change::Remove))
+        .or_else(|| names(bar).map(Change::BarFromCss))
         .or_else(|| names(annotate).map(Change::Annotate))
         .or_else(|| other.is_match(sentence).then_some(Change::Other))
 }
@@ -123,7 +131,7 @@ pub(super) fn take_amendments(passages: &mut Vec<Passage>, document: &mut Docume
         for sentence in found {
             let leads_in = sentence.1.ends_with(':');
             let introduces_block = before_block && leads_in;
-            let change = change_of(&sentence.1).filter(|change| {
+            let change = change_of(&sentence.1, sentence.0).filter(|change| {
                 *change != Change::Other || !before_block && passage.kind != PassageKind::Bullet
             });
             match (change, document.amendments.last_mut()) {

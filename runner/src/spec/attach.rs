@@ -1,7 +1,7 @@
 //! Decides which sentences belong to which block.
 
 use super::prose::{Passage, PassageKind, Prose};
-use super::sentences::{sentences, sounds_normative};
+use super::sentences::{is_about_meaning, sentences, sounds_normative};
 use super::{Block, Document, Note};
 
 /// Words of an introduction that make its block win over other definitions of its names.
@@ -125,7 +125,8 @@ fn attach_trailing(passages: &[Passage], block: &mut Block) {
                 (mark, lines[0].1) = (Some(found.to_owned()), text.to_owned());
             }
             for (line, text) in sentences(&lines) {
-                let explanatory = past_notes && mark.is_none() && !sounds_normative(&text);
+                let may_explain = mark.is_none() && (past_notes || is_about_meaning(&text));
+                let explanatory = may_explain && !sounds_normative(&text);
                 block.notes.push(Note {
                     mark: mark.clone(),
                     text,
@@ -134,9 +135,9 @@ fn attach_trailing(passages: &[Passage], block: &mut Block) {
                 });
             }
         }
-        lead_in = block
-            .notes
-            .pop_if(|last| last.text.ends_with(':') && last.line >= passage.line());
+        lead_in = block.notes.pop_if(|last| {
+            !last.explanatory && last.text.ends_with(':') && last.line >= passage.line()
+        });
         lead_in_used = false;
     }
     block.notes.extend(lead_in.filter(|_| !lead_in_used));

@@ -98,6 +98,9 @@ impl Prose {
                 None => self.write(&text, line),
             },
             Event::Code(code) => self.write(&format!("`{code}`"), line),
+            Event::InlineHtml(tag) if ["<code>", "</code>"].contains(&&*tag) => {
+                self.write("`", line)
+            }
             // With no markup, `<ident-token>` reads as a tag.
             Event::InlineHtml(tag) if !tag.starts_with("<!--") => self.write(&tag, line),
             _ => {}

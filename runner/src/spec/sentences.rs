@@ -39,7 +39,27 @@ pub(super) fn sounds_normative(sentence: &str) -> bool {
         "is invalid",
         "are invalid",
         "is identical to",
+        "shall ",
+        "should not",
+        "disallow",
+        "prohibit",
+        "not permitted",
+        "is mandatory",
+        "syntax error",
+        "preferentially",
     ];
     let sentence = sentence.to_lowercase();
     WORDS.iter().any(|word| sentence.contains(word))
+}
+
+/// Whether a sentence tells where a term is defined or what it evaluates to, which is no syntax.
+pub(super) fn is_about_meaning(sentence: &str) -> bool {
+    const PHRASES: &[&str] = &[
+        " is evaluated, ",
+        " production is defined in ",
+        " productions are defined in ",
+        " production uses the definition from ",
+        " production matches the railroad diagram ",
+    ];
+    PHRASES.iter().any(|phrase| sentence.contains(phrase))
 }

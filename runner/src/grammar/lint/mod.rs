@@ -1,6 +1,7 @@
 //! Finds the mistakes of documents that show without parsing anything.
 
 mod catalogue;
+mod graph;
 mod links;
 mod names;
 mod notes;

@@ -2,34 +2,26 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::graph::sources;
 use super::{Code, Lint};
-use crate::grammar::{
-    Constraint, ConstraintKind, Layer, NAME_CONTINUATION, Production, ProductionId, Region, Thing,
-    WHITESPACE,
-};
-use crate::spec::{Change, Document, ExprKind};
+use crate::grammar::{Layer, NAME_CONTINUATION, Production, WHITESPACE};
+use crate::spec::{Change, Definition, Document, Expr, ExprKind};
 
-/// The productions that a constraint names outside its pattern.
-fn named_by(constraint: &Constraint) -> Vec<ProductionId> {
-    let (mut named, mut regions) = (Vec::new(), Vec::<&Region>::new());
-    match &constraint.kind {
-        ConstraintKind::NotContain { things, except } => {
-            regions.extend(except);
-            named.extend(things.iter().filter_map(|thing| match thing {
-                Thing::Production(id) => Some(*id),
-                Thing::Literal(_) => None,
-            }));
-        }
-        ConstraintKind::Check { over, .. } => named.extend(*over),
-        _ => {}
-    }
-    let scope = constraint.condition.scope.iter();
-    regions.extend(scope.flat_map(|scope| scope.within.iter().chain(&scope.except)));
-    named.extend(regions.into_iter().filter_map(|region| match region {
-        Region::Production(id) => Some(*id),
-        Region::Brackets => None,
-    }));
-    named
+/// The names that a page uses, each with its link and its line.
+fn uses(document: &Document) -> impl Iterator<Item = (&str, Option<&str>, usize)> {
+    let added = (document.amendments.iter()).filter_map(|amendment| match &amendment.change {
+        Change::Add { alternative, to } => Some((alternative, to, amendment.sentence.line)),
+        _ => None,
+    });
+    let bodies = document.definitions().map(|it| &it.body);
+    let parts = bodies.chain(added.clone().map(|(alternative, ..)| alternative));
+    let names = parts
+        .flat_map(Expr::descendants)
+        .filter_map(|expr| match &expr.kind {
+            ExprKind::Name { name, link } => Some((name.as_str(), link.as_deref(), expr.line)),
+            _ => None,
+        });
+    names.chain(added.map(|(_, to, line)| (to.as_str(), None, line)))
 }
 
 /// Whether prose starts a parse from a production, as in "parsing `text` as a `Name`".
@@ -43,6 +35,15 @@ fn is_parsed_by_prose(name: &str, document: &Document) -> bool {
                 .starts_with("pars")
         };
         matches!(before[..], ["as", ..] | ["a" | "an", "as", ..]) && before.iter().any(parses)
+    })
+}
+
+/// Whether a production heads a block that some text is "parsed according to".
+fn heads_a_syntax(name: &str, document: &Document) -> bool {
+    document.blocks.iter().any(|block| {
+        let mut sentences = block.notes.iter();
+        block.definitions.first().is_some_and(|it| it.name == name)
+            && sentences.any(|it| it.text.contains("parsed according to the following"))
     })
 }
 
@@ -64,22 +65,8 @@ impl<'a> Lint<'a> {
         let defined: FxHashSet<_> = self.productions().map(|it| it.name.as_str()).collect();
         for (_, document) in self.documents() {
             let mut seen = FxHashSet::default();
-            let parts = document.definitions().flat_map(|it| it.body.descendants());
-            let in_blocks = parts.filter_map(|expr| match &expr.kind {
-                ExprKind::Name { name, link } => Some((name, link.as_deref(), expr.line)),
-                _ => None,
-            });
-            let in_amendments = document.amendments.iter().flat_map(|amendment| {
-                let names = match &amendment.change {
-                    Change::Add { name, to } => vec![name, to],
-                    _ => Vec::new(),
-                };
-                names
-                    .into_iter()
-                    .map(|name| (name, None, amendment.sentence.line))
-            });
-            for (name, link, line) in in_blocks.chain(in_amendments) {
-                if defined.contains(name.as_str()) || !seen.insert(name) {
+            for (name, link, line) in uses(document) {
+                if defined.contains(name) || !seen.insert(name) {
                     continue;
                 }
                 let (code, message) = match self.grammar.find(name) {
@@ -103,76 +90,86 @@ impl<'a> Lint<'a> {
         }
     }
 
-    pub(super) fn unused_names(&mut self, starts: &[&str]) {
-        let grammar = self.grammar;
-        // By name, the productions that use it.
-        let mut users: FxHashMap<&str, Vec<&Production>> = FxHashMap::default();
-        for user in &grammar.productions {
-            let constraints =
-                (user.body.descendants()).flat_map(|it| grammar.constraints_on(it.id));
-            let in_notes = constraints.flat_map(|(_, constraint)| named_by(constraint));
-            let written = grammar.names_in(user).filter_map(|expr| expr.as_name());
-            for name in written.chain(in_notes.map(|id| grammar[id].name.as_str())) {
-                users.entry(name).or_default().push(user);
+    /// The names that lead to a name. A production that only a note mentions is never matched.
+    fn users(&self) -> FxHashMap<&'a str, Vec<&'a str>> {
+        let mut users: FxHashMap<_, Vec<_>> = FxHashMap::default();
+        for user in &self.grammar.productions {
+            for used in self.grammar.names_in(user) {
+                let Some(name) = used.as_name() else { continue };
+                // What an overlay leaves behind of the pages beneath it is no mistake of either.
+                let is_newer = |it: &Production| it.layer > user.layer;
+                if user.replaced_by.is_none() || !self.grammar.find(name).is_some_and(is_newer) {
+                    users.entry(name).or_default().push(user.name.as_str());
+                }
             }
         }
-        for production in self.productions() {
-            let name = production.name.as_str();
-            // What an overlay leaves behind of the bundled spec is no mistake of either.
-            let counts = |user: &&Production| {
-                let is_live = user.replaced_by.is_none() || user.layer >= production.layer;
-                user.name != name && is_live
+        users
+    }
+
+    /// Of the productions that no parse can reach, only the outermost are reported.
+    pub(super) fn unused_names(&mut self, starts: &[&str]) {
+        let users = self.users();
+        let is_start = |name: &str| {
+            let mut given = self.documents().filter(|(layer, _)| *layer == Layer::Given);
+            starts.contains(&name)
+                || [WHITESPACE, NAME_CONTINUATION].contains(&name)
+                || given
+                    .any(|(_, page)| is_parsed_by_prose(name, page) || heads_a_syntax(name, page))
+        };
+        let names: Vec<_> = self.productions().map(|it| it.name.as_str()).collect();
+        let users_of = |name| users.get(name).cloned().unwrap_or_default();
+        let mut islands = sources(&names, users_of);
+        islands.retain(|island| !island.iter().any(|name| is_start(name)));
+        for island in islands {
+            let Some(first) = self.productions().find(|it| island.contains(&&*it.name)) else {
+                continue;
             };
-            let is_used = users
-                .get(name)
-                .is_some_and(|users| users.iter().any(counts))
-                || [starts, &[WHITESPACE, NAME_CONTINUATION]]
-                    .concat()
-                    .contains(&name)
-                || (self.documents())
-                    .any(|(layer, it)| layer == Layer::Given && is_parsed_by_prose(name, it));
-            if !is_used {
-                let message = format!("`{name}` is defined, but no production uses it");
-                (self.findings).add(
-                    Code::UnusedName,
-                    production.place.clone(),
-                    Some(name),
-                    message,
-                );
-            }
+            let name = first.name.as_str();
+            let message = match island.len() {
+                1 => format!("`{name}` is defined, but no other production uses it"),
+                _ => format!("`{name}` is used only by productions that nothing else uses"),
+            };
+            (self.findings).add(Code::UnusedName, first.place.clone(), Some(name), message);
         }
     }
 
+    /// Pages may each have a meaning of their own for a name, if no other page needs one.
+    fn is_private_to_each_page(&self, name: &str) -> bool {
+        self.documents().all(|(_, page)| {
+            page.definitions().any(|it| it.name == name) == uses(page).any(|it| it.0 == name)
+        })
+    }
+
     pub(super) fn duplicate_names(&mut self) {
-        let uses = |document: &Document, name: &str| {
-            let mut parts = document.definitions().flat_map(|it| it.body.descendants());
-            parts.any(|expr| expr.as_name() == Some(name))
-        };
-        let mut first = FxHashMap::default();
+        let mut first: FxHashMap<_, (&Document, &Definition)> = FxHashMap::default();
         for (layer, document) in self.documents() {
             let mut on_page = FxHashMap::default();
-            for block in &document.blocks {
-                for definition in &block.definitions {
-                    let (name, place) = (definition.name.as_str(), document.place(definition.line));
-                    let earlier = on_page.insert(name, place.clone()).or_else(|| {
-                        if block.replaces {
-                            return None;
-                        }
-                        let (other, at): &(&Document, _) = first
-                            .entry((layer, name))
-                            .or_insert((document, place.clone()));
-                        // Pages may each have a meaning of their own, which no third page needs.
-                        let is_private = self.documents().all(|(_, page)| {
-                            page.definitions().any(|it| it.name == name) == uses(page, name)
-                        });
-                        (other.path != document.path && !is_private).then(|| at.clone())
-                    });
-                    if let Some(earlier) = earlier {
-                        let message = format!("`{name}` is already defined at {earlier}");
-                        self.findings
-                            .add(Code::DuplicateName, place, Some(name), message);
-                    }
-                }
+            let blocks = document.blocks.iter();
+            for (block, found) in
+                blocks.flat_map(|it| it.definitions.iter().map(move |found| (it, found)))
+            {
+                let name = found.name.as_str();
+                let earlier = on_page.insert(name, (document, found)).or_else(|| {
+                    let earlier = *(!block.replaces)
+                        .then(|| first.entry((layer, name)).or_insert((document, found)))?;
+                    let is_elsewhere = earlier.0.path != document.path;
+                    (is_elsewhere && !self.is_private_to_each_page(name)).then_some(earlier)
+                });
+                let Some((page, earlier)) = earlier else {
+                    continue;
+                };
+                let how = match earlier.body.to_string() == found.body.to_string() {
+                    true => "in the same way",
+                    false => "differently",
+                };
+                let at = page.place(earlier.line);
+                let message = format!("`{name}` is already defined, {how}, at {at}");
+                (self.findings).add(
+                    Code::DuplicateName,
+                    document.place(found.line),
+                    Some(name),
+                    message,
+                );
             }
         }
     }

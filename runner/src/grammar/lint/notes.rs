@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Code, Lint};
 use crate::spec::{Block, Document, SlipKind, superscript};
+use crate::text::LineIndex;
 
 /// The code spans of a sentence that are spelled as productions are.
 fn names_in(sentence: &str) -> impl Iterator<Item = &str> {
@@ -21,13 +22,15 @@ impl Lint<'_> {
                 self.footnotes(document, block);
                 self.names_in_notes(document, block);
             }
+            let lines = LineIndex::new(&document.source);
             let unchecked = self.grammar.unchecked.iter();
             for note in unchecked.filter(|note| note.place.path == document.path) {
                 let message = format!("this note is not checked, since {}", note.reason);
-                let opening: Vec<_> = note.text.split(' ').take(3).collect();
-                let (place, focus) = (note.place.clone(), opening.join(" "));
-                self.findings
-                    .add(Code::UncheckedNote, place, Some(&focus), message);
+                let line = lines.text_of(note.place.line);
+                let ends = note.text.match_indices(' ').map(|(at, _)| at);
+                let openings = ends.chain([note.text.len()]).map(|end| &note.text[..end]);
+                let focus = openings.take_while(|it| line.contains(it)).last();
+                (self.findings).add(Code::UncheckedNote, note.place.clone(), focus, message);
             }
         }
     }

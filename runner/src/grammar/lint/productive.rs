@@ -3,8 +3,9 @@
 //! This sees recursion with no way out, and notes that plainly rule their target out. It does not
 //! see every contradiction between a note and a production, which is undecidable.
 
+use super::graph::sources;
 use super::{Code, Lint};
-use crate::grammar::{Constraint, ConstraintKind, Grammar, Production, Relation};
+use crate::grammar::{Constraint, ConstraintKind, Grammar, Production, ProductionId, Relation};
 use crate::spec::{Expr, ExprKind, Syntax};
 
 struct Analysis<'a> {
@@ -46,6 +47,17 @@ impl<'a> Analysis<'a> {
             }
     }
 
+    /// The productions for want of which an expression can't match.
+    fn obstacles(&self, expr: &Expr) -> Vec<ProductionId> {
+        if self.can_match(expr) || self.is_ruled_out(expr) {
+            return Vec::new();
+        }
+        let within = expr.children().iter().flat_map(|it| self.obstacles(it));
+        within
+            .chain(self.grammar.target(expr).map(|it| it.id))
+            .collect()
+    }
+
     fn is_ruled_out(&self, expr: &Expr) -> bool {
         let holds = |it: &&Constraint| {
             it.condition.scope.is_none() && it.condition.syntaxes.contains(&self.syntax)
@@ -84,36 +96,55 @@ impl<'a> Analysis<'a> {
 }
 
 impl Lint<'_> {
+    /// Only the root of the trouble is reported, and not all that needs it.
     pub(super) fn productions_that_match_nothing(&mut self) {
         let grammar = self.grammar;
         let analyses = Syntax::ALL.map(|syntax| Analysis::of(grammar, syntax));
-        let is_dead = |it: &Production| analyses.iter().all(|one| !one.matches[it.id.0 as usize]);
-        let is_reported_elsewhere = |used: &Production, user: &Production| {
-            let reached = grammar.reachable([used.id]);
-            !grammar.is_removed(used) && reached.iter().all(|it| it.id != user.id)
+        let is_dead = |id: &ProductionId| analyses.iter().all(|it| !it.matches[id.0 as usize]);
+        let obstacles = |id: ProductionId| {
+            let all = analyses
+                .iter()
+                .flat_map(|it| it.obstacles(&grammar[id].body));
+            all.filter(is_dead).collect::<Vec<_>>()
         };
-        for production in self.productions() {
-            if production.replaced_by.is_some()
-                || !is_dead(production)
-                || grammar.is_removed(production)
-            {
-                continue;
-            }
-            let mut used = production
-                .body
-                .descendants()
-                .filter_map(|it| grammar.target(it));
-            let cause = match used.find(|it| is_dead(it)) {
-                Some(used) if used.id == production.id => "its recursion never ends".to_owned(),
-                // Only the root of the trouble is reported, and not all that leads to it.
-                Some(used) if is_reported_elsewhere(used, production) => continue,
-                Some(used) => format!("it needs `{}`, which nothing can match", used.name),
-                None => "its notes rule out every alternative".to_owned(),
+        // A removal is meant, so the trouble starts with what still needs the production.
+        let is_at_fault = |it: &Production| it.replaced_by.is_none() && !grammar.is_removed(it);
+        let causes = |id| {
+            let all = obstacles(id).into_iter();
+            all.filter(|it| is_at_fault(&grammar[*it])).collect()
+        };
+        let suspects = self.productions().filter(|it| is_at_fault(it));
+        let dead: Vec<_> = suspects.map(|it| it.id).filter(is_dead).collect();
+        for group in sources(&dead, causes) {
+            // A group of bundled productions is told of where the documents first need it.
+            let needs_it = |id: &&ProductionId| {
+                let reached = grammar.reachable([**id]);
+                reached.iter().any(|it| group.contains(&it.id))
             };
-            let (name, place) = (&production.name, production.place.clone());
+            let within = dead.iter().find(|id| group.contains(id));
+            let Some(&id) = within.or_else(|| dead.iter().find(needs_it)) else {
+                continue;
+            };
+            let cause = match obstacles(id)
+                .into_iter()
+                .find(|it| *it != id)
+                .map(|it| &grammar[it])
+            {
+                Some(used) if grammar.is_removed(used) => {
+                    format!("it needs `{}`, which is removed", used.name)
+                }
+                Some(used) if group.contains(&id) => {
+                    format!("its recursion through `{}` never ends", used.name)
+                }
+                Some(used) => format!("it needs `{}`, which nothing can match", used.name),
+                None if obstacles(id).is_empty() => {
+                    "its notes rule out every alternative".to_owned()
+                }
+                None => "its recursion never ends".to_owned(),
+            };
+            let Production { name, place, .. } = &grammar[id];
             let message = format!("nothing can match `{name}`: {cause}");
-            self.findings
-                .add(Code::MatchesNothing, place, Some(name), message);
+            (self.findings).add(Code::MatchesNothing, place.clone(), Some(name), message);
         }
     }
 }

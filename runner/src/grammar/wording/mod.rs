@@ -13,7 +13,8 @@ mod tests;
 
 use self::shape::Shape;
 use super::{
-    Condition, Constraint, ConstraintKind, Grammar, Production, ProductionId, UncheckedNote,
+    Comment, Condition, Constraint, ConstraintKind, Grammar, Layer, Production, ProductionId,
+    UncheckedNote,
 };
 use crate::spec::{Document, ExprId, Note};
 
@@ -35,9 +36,17 @@ pub(super) struct Meaning {
 }
 
 /// What a sentence means, and why some or all of it can't be checked.
-pub(super) struct Reading {
-    pub meanings: Vec<Meaning>,
-    pub obstacle: Option<String>,
+struct Reading {
+    meanings: Vec<Meaning>,
+    obstacle: Option<String>,
+}
+
+/// What has become of the sentences read so far. Each is in at least one of the three.
+#[derive(Default)]
+pub(super) struct Readings {
+    pub constraints: Vec<Constraint>,
+    pub unchecked: Vec<UncheckedNote>,
+    pub commentary: Vec<Comment>,
 }
 
 type Understood<T> = Result<T, String>;
@@ -74,18 +83,25 @@ impl<'a> NoteReader<'a> {
         }
     }
 
-    /// Each note becomes constraints, or is listed as unchecked, or both if only part is understood.
+    /// A note that is only partly understood gives constraints, and is listed as unchecked too.
     pub fn read_all(
         mut self,
         notes: &[Note],
+        layer: Layer,
         document: &Document,
-        constraints: &mut Vec<Constraint>,
-        unchecked: &mut Vec<UncheckedNote>,
+        read: &mut Readings,
     ) {
         for note in notes {
             let Reading { meanings, obstacle } = self.read(note);
-            let obstacle = obstacle.filter(|_| !note.explanatory || !meanings.is_empty());
-            unchecked.extend(obstacle.map(|reason| UncheckedNote {
+            if note.explanatory && meanings.is_empty() {
+                read.commentary.push(Comment {
+                    layer,
+                    text: note.text.clone(),
+                    place: document.place(note.line),
+                });
+                continue;
+            }
+            read.unchecked.extend(obstacle.map(|reason| UncheckedNote {
                 text: note.text.clone(),
                 place: document.place(note.line),
                 reason: match meanings.is_empty() {
@@ -93,17 +109,18 @@ impl<'a> NoteReader<'a> {
                     false => format!("only a part is understood, and as for the rest {reason}"),
                 },
             }));
-            constraints.extend(meanings.into_iter().map(|meaning| Constraint {
-                kind: meaning.kind,
-                condition: meaning.condition,
-                targets: meaning.targets,
-                note: note.text.clone(),
-                place: document.place(note.line),
-            }));
+            read.constraints
+                .extend(meanings.into_iter().map(|meaning| Constraint {
+                    kind: meaning.kind,
+                    condition: meaning.condition,
+                    targets: meaning.targets,
+                    note: note.text.clone(),
+                    place: document.place(note.line),
+                }));
         }
     }
 
-    pub fn read(&mut self, note: &Note) -> Reading {
+    fn read(&mut self, note: &Note) -> Reading {
         let mut reading = Reading {
             meanings: Vec::new(),
             obstacle: None,

@@ -15,7 +15,6 @@ enum Predicate {
     NotAllowed,
     OnlyAllowed,
     Identifier,
-    Warn,
 }
 
 const fn check(check: Check) -> Predicate {
@@ -66,7 +65,6 @@ static PREDICATES: &[(&str, Predicate)] = &[
         check(Check::DefaultNamespace),
     ),
     ("must be parsed as an identifier", Predicate::Identifier),
-    ("emits the deprecation warning ", Predicate::Warn),
     ("is not allowed ", Predicate::NotAllowed),
     ("is invalid ", Predicate::NotAllowed),
     ("is only allowed ", Predicate::OnlyAllowed),
@@ -172,7 +170,6 @@ impl Clause<'_> {
                     pattern,
                 }
             }
-            Predicate::Warn => self.warning(object, None)?,
             Predicate::Plain(_) | Predicate::Identifier => return unknown_wording(),
         };
         Ok(vec![self.meaning(kind, targets)])
@@ -231,12 +228,21 @@ impl Clause<'_> {
         if let Some(name) = between("every ", " in this must indent with the same character") {
             return on_marked(over(Check::UniformIndentation, name));
         }
-        let conditional = clause.strip_prefix("if this begins with ")?;
-        let found =
-            wording!("^(.+), emit the deprecation warning (`[0-9]+)$").captures(conditional)?;
-        on_marked(
-            self.pattern(&found[1])
-                .and_then(|when| self.warning(&found[2], Some(when))),
+        if !clause.contains(" deprecation warning") {
+            return None;
+        }
+        let found = wording!(
+            "^(?:if (.+) begins with (.+), (?:emit|produce)|(.+) (?:emits|produces)) ",
+            "(?:the deprecation warning (`[0-9]+)|a deprecation warning named (`[0-9]+)|",
+            "an? (`[0-9]+) deprecation warning)$"
         )
+        .captures(clause)?;
+        let first_of = |groups: &[usize]| groups.iter().find_map(|group| found.get(*group));
+        let (subject, name) = (first_of(&[1, 3])?.as_str(), first_of(&[4, 5, 6])?.as_str());
+        let when = found.get(2).map(|start| self.pattern(start.as_str()));
+        Some(when.transpose().and_then(|when| {
+            let kind = self.warning(name, when)?;
+            Ok(vec![self.meaning(kind, self.subject(subject)?)])
+        }))
     }
 }

@@ -101,6 +101,14 @@ fn each_wording_has_its_kind_and_its_target() {
             "warning Call",
         ),
         (
+            "1: This produces a `words` deprecation warning.",
+            "warning Word",
+        ),
+        (
+            "1: If this begins with `a`, emit a deprecation warning named `words`.",
+            "warning Word",
+        ),
+        (
             "1: No two `Word`s in this may have the same name.",
             "check Word",
         ),
