@@ -54,6 +54,8 @@ supports-condition:
         evaluated: &evaluated-css
           probes: ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
           late-errors: 'plain CSS|^[Ee]xpected |^"&" may only|^Invalid (Unicode|CSS after)|^Parse error'
+          # A query is parsed again after evaluation, which takes the quotes off its strings.
+          doubtful: '@media[^{;]*\([^{;]*["'']'
       - {text: "@supports <input> .a {b: c}}", prefixes: '{'}
   printers:
     scss: {text: "<variables>@supports <input>\n{.a {b: c}}"}
@@ -148,7 +150,7 @@ special-function:
   # A compiler takes any expression here, so its acceptance counts only for what looks like one
   # call of a special function.
   askable: >-
-    (?is)^((-[^-(]+-)?(element|expression|progid:[a-z.]*)|-[^-(]+-calc|type)\(([^()\\"']|\\.|/\*.*?\*/|"[^"]*"|'[^']*'|\(([^()]|\([^()]*\))*\))*\)$
+    (?is)^((-\w+-)?(element|expression|progid:[a-z.]*)|-\w+-calc|type)\(([^()\\"']|\\.|/\*.*?\*/|"[^"]*"|'[^']*'|\(([^()]|\([^()]*\))*\))*\)$
   carriers: *expression
   printers: *expression-printers
   extract: *expression-extract
@@ -168,7 +170,7 @@ selector:
     indented:
       - {text: "x\n  @at-root <input>\n\n    b: c\n", unless: '#\{'}
       - {text: "@mixin m\n  @at-root <input>\n\n    b: c\n", when: '#\{'}
-      - {text: "x\n  @at-root <input>\n    b: c\n", prefixes: "\n"}
+      - {text: "@mixin m\n  @at-root <input>\n    b: c\n", prefixes: "\n"}
     css:
       - text: "<input>\n{b: c}"
       - {text: "x, <input>\n{b: c}", when: '[;@]'}
@@ -178,6 +180,11 @@ stylesheet:
   sass: {rule: Stylesheet}
   css: {rule: Stylesheet}
   sample: ''
+  # A selector is parsed only when its rule is evaluated.
+  unevaluated: |
+    <x><pre>
+    **SelectorText** ::= RawSelector
+    </pre></x>
   # Reading a file may drop one byte order mark and parsing it another.
   askable: '^\x{FEFF}?([^\x{FEFF}]|$)'
   carriers:
@@ -186,13 +193,20 @@ stylesheet:
         evaluated:
           probes: ["$probe: $probe-reached;\n"]
           late-errors: &late-errors >-
-            ^[Ee]xpected ("[^ ]*"( or "[^ ]*")*|[a-z ]+)\.$|^"&" may only|^Invalid (Unicode|CSS after)
-          # Text that is made during evaluation gives the same errors.
-          doubtful: &doubtful '#\{|selector[-.](nest|append|extend|replace|unify|parse)|superselector|simple-selectors'
+            ^[Ee]xpected ("[^ ]*"( or "[^ ]*")*|[a-z ]+)\.$|^"&" may only|^Invalid (Unicode|CSS after)|^Indenting at the beginning
+          # Text that is made or moved during evaluation gives the same errors.
+          doubtful: &doubtful >-
+            (?x) \#\{ | @extend | @[a-z-]*\\ | @(at-root|media)[^{;]*\( | keyframes(?s:.*)@
+            | selector[-.](nest|append|extend|replace|unify|parse) | superselector | simple-selectors
           endless: &endless '@while|@w?h?i?l?\\0*(77|6[589c]|[whil])'
           parsed-is-enough: true
     indented:
+      # A probe would take an indented first statement for its child.
       - text: <input>
+        when: &opens-indented '^\x{FEFF}?\s*[\n\r\f][ \t]+\S'
+        evaluated: {probes: [], late-errors: *late-errors, doubtful: *doubtful, endless: *endless}
+      - text: <input>
+        unless: *opens-indented
         evaluated:
           probes: ["$probe: $probe-reached\n"]
           late-errors: *late-errors

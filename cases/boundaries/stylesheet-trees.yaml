@@ -19,7 +19,7 @@ cases:
     sass:
       tree: |
         Stylesheet > Statements > ScssStatements
-          Statement > BodyStatement > RuleStatement > InterpolatedAtRule > InterpolatedAtKeyword
+          Statement > InterpolatedAtRule > InterpolatedAtKeyword
             InterpolatedIdentifier
               <ident-token> "keyframes"
               Interpolation

@@ -14,7 +14,6 @@ use crate::compiler::Reference;
 use crate::corpus::{Request, Selection, Test};
 use crate::generate::fuzz::{Finding, Hunt, Known, Limits, Report, Tally};
 use crate::reference::Language;
-use crate::spec;
 use crate::text::{self, Error, printable, shell_words};
 
 const DEFAULT_TIME: Duration = Duration::from_secs(60);
@@ -65,7 +64,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let reference = Reference::new(&args.spec.documents, args.spec.edition.as_deref());
     let language = reference.language()?;
     language.notices().into_iter().for_each(output::notice);
-    let (targets, corpus, known) = (args.targets.targets()?, corpus(args)?, known(args)?);
+    let (targets, corpus, known) = (args.targets.targets()?, corpus(args)?, known(args, &reference)?);
     let driver = choice.start()?;
     let seed = args.seed.unwrap_or_else(|| fastrand::u32(..).into());
     let limits = Limits {
@@ -127,7 +126,7 @@ fn corpus(args: &Args) -> Result<Vec<Test>, Error> {
     Ok(tests)
 }
 
-fn known(args: &Args) -> Result<Known, Error> {
+fn known(args: &Args, reference: &Reference) -> Result<Known, Error> {
     let Some(path) = args
         .baseline
         .as_ref()
@@ -135,11 +134,7 @@ fn known(args: &Args) -> Result<Known, Error> {
     else {
         return Ok(Known::default());
     };
-    Known::read(path, |page| {
-        let mut documents = spec::read_documents(&args.spec.documents)?;
-        documents.push(page);
-        Language::with_documents(documents, args.spec.edition.as_deref())
-    })
+    Known::read(path, reference)
 }
 
 fn save(args: &Args, language: &Language, finding: &mut Finding) -> Result<(), Error> {

@@ -34,7 +34,7 @@ impl Driver {
                 driver: self,
                 fragment,
                 step,
-                syntax: (step.syntax).unwrap_or(fragment.subject.carried_as(fragment.syntax)),
+                syntax: syntax_of(step, fragment),
             };
             let warnings = match step.prefixes {
                 Some(end) => carrier.refuses_prefixes(end).map(|()| String::new()),
@@ -220,6 +220,31 @@ impl Carrier<'_> {
     }
 }
 
+fn syntax_of(step: &Step, fragment: &Fragment) -> Syntax {
+    (step.syntax).unwrap_or(fragment.subject.carried_as(fragment.syntax))
+}
+
+/// What the carriers would say of a fragment if the compiler took just the stylesheets that `takes`
+/// does. None where they quote the fragment, since any text then makes a valid stylesheet.
+pub(crate) fn carried_verdict(
+    fragment: &Fragment,
+    takes: impl Fn(&str, Syntax) -> bool,
+) -> Option<bool> {
+    let steps = fragment.subject.steps(fragment.syntax);
+    let passes = |step: &Step| {
+        let syntax = syntax_of(step, fragment);
+        let compiles = |text| takes(&fill(&step.text, &Fragment { text, ..*fragment }, syntax), syntax);
+        let Some(end) = step.prefixes else {
+            return compiles(fragment.text);
+        };
+        let text = fragment.text.trim_end();
+        !(text.match_indices(end)).any(|(at, end)| compiles(&text[..at + end.len()]))
+    };
+    let is_verbatim = steps.iter().all(|it| it.text.contains("<input>"));
+    let mut steps = steps.iter().filter(|it| it.applies_to(fragment.text));
+    is_verbatim.then(|| steps.all(passes))
+}
+
 /// Fills a template in one pass, so that nothing in a fragment is taken for a placeholder.
 fn fill(template: &str, fragment: &Fragment, syntax: Syntax) -> String {
     let end = if syntax == Syntax::Indented {
@@ -237,13 +262,15 @@ fn fill(template: &str, fragment: &Fragment, syntax: Syntax) -> String {
     PLACEHOLDER.replace_all(template, value).into_owned()
 }
 
-/// A Sass string whose value is `text`.
+/// A Sass string whose value is `text`. Interpolation would turn a line feed into a space, so a form
+/// feed, which CSS reads alike, stands in for it.
 fn quoted(text: &str) -> String {
     let mut string = String::from('"');
     for c in text.chars() {
         match c {
             '"' | '\\' | '#' => string.extend(['\\', c]),
-            '\n' | '\r' | '\x0C' => string.push_str(&format!("\\{:x} ", u32::from(c))),
+            '\n' | '\x0C' => string.push_str("\\c "),
+            '\r' => string.push_str("\\d "),
             _ => string.push(c),
         }
     }
@@ -271,7 +298,7 @@ mod tests {
         let fragment = Fragment::new(Subject::stylesheet(), Syntax::Scss, "<inside>\"#{\\\n");
         assert_eq!(
             fill("<input>|<quoted-input>", &fragment, Syntax::Scss),
-            "<inside>\"#{\\\n|\"<inside>\\\"\\#{\\\\\\a \""
+            "<inside>\"#{\\\n|\"<inside>\\\"\\#{\\\\\\c \""
         );
     }
 

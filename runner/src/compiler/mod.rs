@@ -21,6 +21,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub(crate) use answer::{Acceptance, Answer, Rejection, Wanted};
 pub use api::{Compiler, Failure, Input, Output};
+pub(crate) use carrier::carried_verdict;
 pub(crate) use choice::{Choice, Protocol};
 pub(crate) use driver::Driver;
 #[cfg(any(test, fuzzing))]

@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use super::{Acceptance, Answer, Rejection, Wanted};
 use crate::corpus::{Fragment, Mode, Syntax};
 use crate::reference::{self, EvaluationFailure, Language, OutputError, ParseError, Request};
+use crate::spec;
 use crate::text::Error;
 
 /// The language is loaded on first use, since a suite on a real compiler may never need it.
@@ -30,6 +31,15 @@ impl Reference {
             .get_or_init(load)
             .as_ref()
             .map_err(Error::clone)
+    }
+
+    /// The same language with one more page laid over it.
+    pub fn with_page(&self, name: &str, text: &str) -> Result<Language, Error> {
+        let mut documents = spec::read_documents(&self.documents)?;
+        documents.push(spec::Document::parse(name, text.to_owned()));
+        let language = Language::with_documents(documents, self.edition.as_deref())?;
+        let problem = language.errors().next();
+        problem.map_or(Ok(language), Err)
     }
 
     /// The verdict on a fragment, and whatever else is wanted of an accepted one.

@@ -21,6 +21,8 @@ pub(crate) struct Subject {
     pub sample: String,
     /// The fragments of which a compiler's acceptance means anything.
     pub askable: Option<Pattern>,
+    /// Productions that stand for what a compiler checks of a fragment that it does not evaluate.
+    pub unevaluated: Option<String>,
     carriers: HashMap<Syntax, Vec<Step>>,
     #[serde(default)]
     printers: HashMap<Syntax, Printer>,

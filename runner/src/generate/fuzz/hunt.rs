@@ -63,8 +63,7 @@ impl<'a> Hunt<'a> {
         known: &'a Known,
         seed: u64,
     ) -> Result<Self, Error> {
-        let language = reference.language()?;
-        let sources = targets.iter().map(|it| Source::new(language, *it, corpus));
+        let sources = targets.iter().map(|it| Source::new(reference, *it, corpus));
         Ok(Self {
             judge: Judge { reference, driver },
             sources: sources.collect::<Result<_, _>>()?,

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use crate::compiler::Reference;
 use crate::corpus::Test;
 use crate::generate::mutate::{Mutation, Mutator};
 use crate::generate::tokens::{one_of, spliced};
@@ -18,6 +19,8 @@ const MAX_LENGTH: usize = 500;
 pub(super) struct Source<'a> {
     pub target: Target,
     pub generator: Generator<'a>,
+    /// The language as far as a compiler checks what it does not evaluate, where that is less.
+    pub unevaluated: Option<Language>,
     mutator: Mutator,
     goals: Vec<ExprId>,
     notes: Vec<ConstraintId>,
@@ -25,8 +28,10 @@ pub(super) struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub fn new(language: &'a Language, target: Target, corpus: &'a [Test]) -> Result<Self, Error> {
+    pub fn new(reference: &'a Reference, target: Target, corpus: &'a [Test]) -> Result<Self, Error> {
+        let language = reference.language()?;
         let generator = target.generator(language)?;
+        let page = |text| reference.with_page("spec/subjects.yaml", text);
         let seed = |test: &'a Test| match test {
             Test::Case(case, mode) => case.fragment(*mode),
             _ => None,
@@ -49,6 +54,7 @@ impl<'a> Source<'a> {
         }
         Ok(Self {
             target,
+            unevaluated: (target.subject.unevaluated.as_deref().map(page)).transpose()?,
             mutator: Mutator::new(&generator, &mut Rng::with_seed(0)),
             goals,
             notes: generator.notes().into_iter().collect(),

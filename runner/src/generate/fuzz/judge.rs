@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::inputs::Source;
-use crate::compiler::{Answer, Driver, Reference, Wanted};
+use crate::compiler::{Answer, Driver, Reference, Wanted, carried_verdict};
+use crate::corpus::{Mode, Subject};
+use crate::generate::tokens::is_line_break;
 
 /// The procedure whose outputs are compared. The others evaluate only a part of the language.
 const COMPARED_OUTPUT: &str = "media-query";
@@ -80,11 +82,14 @@ impl Judge<'_> {
         };
         match self.driver.verdict(&source.target.fragment(text)) {
             Answer::Accept(_) if is_valid => self.compare_outputs(source, text),
+            Answer::Reject(_) if !is_valid => Judgement::Agreed,
+            Answer::Accept(_) | Answer::Reject(_) if !is_fair(source, text, is_valid) => {
+                Judgement::Inconclusive
+            }
             Answer::Accept(_) => differ(Kind::WrongAcceptance, String::new()),
-            Answer::Reject(rejection) if is_valid => {
+            Answer::Reject(rejection) => {
                 differ(Kind::WrongRejection, rejection.message)
             }
-            Answer::Reject(_) => Judgement::Agreed,
             Answer::Crash(message) => differ(Kind::Crash, message),
             Answer::Timeout => differ(Kind::Timeout, String::new()),
             Answer::Inconclusive(_) | Answer::Unaskable(_) => Judgement::Inconclusive,
@@ -107,7 +112,7 @@ impl Judge<'_> {
             return Judgement::Agreed;
         };
         let (kind, said) = match self.driver.output(&fragment) {
-            Answer::Accept(actual) if actual.output != expected.output => {
+            Answer::Accept(actual) if lines(&actual.output) != lines(&expected.output) => {
                 (Kind::WrongOutput, actual.output.unwrap_or_default())
             }
             Answer::Crash(message) => (Kind::Crash, message),
@@ -120,4 +125,22 @@ impl Judge<'_> {
             output: expected.output,
         })
     }
+}
+
+/// Whether a compiler that kept to the spec would have given the reference parser's verdict. It
+/// might not: a fragment can run together with its carrier, and some errors show only in evaluation.
+fn is_fair(source: &Source, text: &str, is_valid: bool) -> bool {
+    let unevaluated = source.unevaluated.as_ref().filter(|_| !is_valid);
+    let language = unevaluated.unwrap_or(source.generator.language);
+    let takes = |stylesheet: &str, syntax| {
+        let rule = Subject::stylesheet().rule(Mode::of(syntax));
+        language.accepts(rule, syntax, stylesheet) == Ok(true)
+    };
+    carried_verdict(&source.target.fragment(text), takes).is_none_or(|it| it == is_valid)
+}
+
+/// A carrier may swap one kind of line break for another.
+fn lines(output: &Option<String>) -> Vec<&str> {
+    let lines = output.iter().flat_map(|it| it.split(is_line_break));
+    lines.filter(|it| !it.is_empty()).collect()
 }

@@ -6,11 +6,11 @@ use regex::Regex;
 
 use super::Finding;
 use super::judge::Kind;
+use crate::compiler::Reference;
 use crate::corpus::Subject;
 use crate::corpus::yaml::{Document, Node, Value, scalar};
 use crate::generate::Target;
 use crate::reference::Language;
-use crate::spec;
 use crate::text::{self, Error};
 
 const EMPTY: &str = "# Known findings of `sass-conform fuzz`.\nformat: 1\nknown:\n";
@@ -36,10 +36,9 @@ struct Entry {
 }
 
 impl Known {
-    /// `language` lays a page over the language of the search.
     pub fn read(
         path: &Path,
-        language: impl Fn(spec::Document) -> Result<Language, Error>,
+        reference: &Reference,
     ) -> Result<Self, Error> {
         let (shown, source) = (path.display().to_string(), text::read(path)?);
         let yaml = Document::parse(&shown, &source)?;
@@ -52,7 +51,7 @@ impl Known {
             Some((node, _)) if node.is_blank() => &[],
             _ => return Err(yaml.error(&yaml.root, "the file must have `known`, a list")),
         };
-        let entries = nodes.iter().map(|node| Entry::read(&yaml, node, &language));
+        let entries = nodes.iter().map(|node| Entry::read(&yaml, node, reference));
         Ok(Self {
             entries: entries.collect::<Result<_, _>>()?,
         })
@@ -95,7 +94,7 @@ impl Known {
         entries.any(|it| it.fits(Kind::Timeout, target, input, ""))
     }
 
-    /// Whether a grammar explains a disagreement, which takes no shrinking to see.
+    /// Whether a grammar or a message alone explains a disagreement, which takes no shrinking to see.
     pub(super) fn explains_whole(
         &self,
         kind: Kind,
@@ -106,7 +105,7 @@ impl Known {
         let mut entries = self
             .entries
             .iter()
-            .filter(|it| it.language.is_some() && it.cause.is_none());
+            .filter(|it| (it.language.is_some() || it.input.is_none()) && it.cause.is_none());
         entries.any(|it| it.fits(kind, target, input, said))
     }
 
@@ -122,7 +121,7 @@ impl Entry {
     fn read(
         yaml: &Document,
         node: &Node,
-        language: impl Fn(spec::Document) -> Result<Language, Error>,
+        reference: &Reference,
     ) -> Result<Self, Error> {
         let fields = yaml.fields(node, "an entry", FIELDS)?;
         let word = |name: &str| fields.read(name, |it| yaml.word(it, &format!("`{name}`")));
@@ -153,11 +152,7 @@ impl Entry {
                 "an entry needs a `cause`, `message`, `input` or `grammar`",
             ));
         }
-        let page = |text: &str| {
-            let language = language(spec::Document::parse("`grammar`", text.to_owned()))?;
-            let problem = language.errors().next();
-            problem.map_or(Ok(language), Err)
-        };
+        let page = |text| reference.with_page("`grammar`", text);
         Ok(Self {
             kind,
             subject: word("subject")?

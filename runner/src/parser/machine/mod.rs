@@ -291,10 +291,11 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
         last
     }
 
+    /// The spaces and tabs that lead up to a position.
     fn column(&self, at: End) -> u32 {
         let before = self.input.as_bytes()[..at.offset()].iter().rev();
         before
-            .take_while(|byte| !b"\n\r\x0C".contains(byte))
+            .take_while(|byte| b" \t".contains(byte))
             .count() as u32
     }
 }
