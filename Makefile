@@ -193,6 +193,18 @@ check-mutations: ## Check that breaking any alternative or deleting any note fai
 bench-parse: $(DART_SASS) $(GRASS) $(FRAMEWORKS) ## Time `parse` against Dart Sass and grass
 	$(CARGO) bench --bench parse
 
+.PHONY: check-fuzz
+check-fuzz: $(DART_SASS) ## Check what generate reaches, that fuzz finds a planted bug, and that it finds no other
+	$(CARGO) test --release --test run -- --ignored --test-threads 1 generating fuzzing
+
+.PHONY: check-bugs
+check-bugs: compilers ## Reproduce each bug of reports/bugs
+	$(CARGO) test --release --test run bugs -- --ignored --nocapture
+
+.PHONY: bench-fuzz
+bench-fuzz: $(DART_SASS) ## Time `fuzz` against a bare client of Dart Sass
+	$(CARGO) bench --bench fuzz
+
 FUZZ_SECONDS ?= 60
 CARGO_FUZZ = $(TOOLS)/cargo-fuzz/bin/cargo-fuzz
 

@@ -152,3 +152,93 @@ cases:
     css: reject
     editions:
       sass-2: {sass: reject}
+  - name: line-break-after-custom-property-test
+    syntax: indented
+    input: "@supports (--a: b\n)\n  c\n    d: e"
+    sass: accept
+    css: reject
+    erratum: {sass: a-line-break-within-other-parentheses}
+  - name: space-after-negated-interpolation
+    input: '@media (not #{"(a)"} ) {b {c: d}}'
+    sass: accept
+    css: reject
+    erratum: {sass: whitespace-after-negated-interpolation}
+  - name: escape-in-colour-like-name
+    input: 'a {b: #\61 aa}'
+    sass: accept
+    css: accept
+    erratum: an-escape-in-a-name-that-looks-like-a-colour
+  - name: crlf-continues-a-plain-string
+    input: "[a=\"b\\\r\nc\"] {d: e}"
+    sass: accept
+    css: accept
+    erratum: a-continued-string-in-a-file-with-crlf
+  - name: escape-opens-import-url
+    input: '@import \75rl(a.css);'
+    sass: accept
+    css: accept
+    erratum: an-escape-that-opens-a-keyword
+  - name: escape-opens-odd
+    input: ':nth-child(\6f dd) {a: b}'
+    sass: accept
+    css: accept
+    erratum: an-escape-that-opens-a-keyword
+  - name: escaped-charset
+    input: '@charse\74  a;'
+    sass: reject
+    css: reject
+    erratum: an-escaped-charset-rule
+  - name: escaped-hyphen-in-vendor-prefix
+    input: 'a {b: -\2d calc(^)}'
+    sass: reject
+    css: reject
+    erratum: an-escaped-hyphen-in-a-vendor-prefix
+  - name: escapes-joined-in-a-selector
+    input: '\aaa\61 aa {b: c}'
+    sass: accept
+    css: accept
+    erratum: escapes-in-raw-text
+  - name: comment-in-parenthesized-important
+    input: '$a: (!/**/important);'
+    sass: accept
+    css: reject
+    erratum: {sass: a-comment-after-an-exclamation-mark}
+  - name: tests-touch-after-and
+    input: 'a {b: if(c() var(--d) and e() f(): g)}'
+    sass: reject
+    css: reject
+    erratum: an-operator-after-a-substitution
+  - name: operator-in-untaken-branch
+    input: 'a {b: if(else: c; d(): 1 + 1)}'
+    sass: accept
+    css: reject
+    erratum: {css: errors-in-plain-css-that-is-never-evaluated}
+  - name: selector-in-dropped-media
+    input: '@media print {@media screen {1 {a: b}}}'
+    sass: reject
+    css: reject
+    erratum: errors-in-plain-css-that-is-never-evaluated
+  - name: comment-splits-indented-selector
+    syntax: indented
+    input: "a./**/b\n  c: d"
+    sass: reject
+    css: reject
+    erratum: {sass: a-comment-inside-a-selector-in-the-indented-syntax}
+  - name: line-break-in-document-url
+    syntax: indented
+    input: "@-moz-document url(\n\"a\")\n  b\n    c: d"
+    sass: accept
+    css: reject
+    erratum: {sass: a-line-break-within-other-parentheses}
+  - name: escaped-comma-ends-a-line
+    syntax: indented
+    input: ".a\\,\n  b: c"
+    sass: accept
+    css: reject
+    erratum: {sass: an-escaped-comma-at-the-end-of-a-line}
+  - name: percent-sign-ends-a-line
+    syntax: indented
+    input: "$a: b %\n@debug $a"
+    sass: accept
+    css: reject
+    erratum: {sass: a-percent-sign-at-the-end-of-a-line}

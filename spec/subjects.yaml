@@ -164,13 +164,20 @@ selector:
     scss:
       - {text: "<input>\n{b: c}", unless: '&|#\{'}
       - {text: "x {@at-root <input>\n{b: c}}", when: '&', unless: '#\{'}
-      - {text: "@mixin m {@at-root <input>\n{b: c}}", when: '#\{'}
+      - text: "@mixin m {@at-root <input>\n{b: c}}"
+        when: '#\{'
+        unevaluated: &raw-selectors |
+          <x><pre>
+          **SelectorText** ::= RawSelector?
+          </pre></x>
       - {text: "x, <input>\n{b: c}", when: '[;@]', unless: '&|#\{'}
-      - {text: "@mixin m {@at-root <input> b: c}}", prefixes: '{'}
+      - {text: "@mixin m {@at-root <input> b: c}}", prefixes: '{', unevaluated: *raw-selectors}
     indented:
       - {text: "x\n  @at-root <input>\n\n    b: c\n", unless: '#\{'}
-      - {text: "@mixin m\n  @at-root <input>\n\n    b: c\n", when: '#\{'}
-      - {text: "@mixin m\n  @at-root <input>\n    b: c\n", prefixes: "\n"}
+      - {text: "@mixin m\n  @at-root <input>\n\n    b: c\n", when: '#\{', unevaluated: *raw-selectors}
+      - {text: "x\n  @at-root <input>\n    b: c\n", prefixes: "\n"}
+      - {text: "@mixin m\n  @at-root <input>\n    b: c\n", prefixes: "\n", when: '#\{'}
+      - {text: "x\n  @at-root <input>\n    y\n      b: c\n", prefixes: "\n", unless: '[,(\[{](?s:.*)\n'}
     css:
       - text: "<input>\n{b: c}"
       - {text: "x, <input>\n{b: c}", when: '[;@]'}
@@ -180,16 +187,12 @@ stylesheet:
   sass: {rule: Stylesheet}
   css: {rule: Stylesheet}
   sample: ''
-  # A selector is parsed only when its rule is evaluated.
-  unevaluated: |
-    <x><pre>
-    **SelectorText** ::= RawSelector
-    </pre></x>
   # Reading a file may drop one byte order mark and parsing it another.
   askable: '^\x{FEFF}?([^\x{FEFF}]|$)'
   carriers:
     scss:
       - text: <input>
+        unevaluated: *raw-selectors
         evaluated:
           probes: ["$probe: $probe-reached;\n"]
           late-errors: &late-errors >-
@@ -203,9 +206,11 @@ stylesheet:
     indented:
       # A probe would take an indented first statement for its child.
       - text: <input>
+        unevaluated: *raw-selectors
         when: &opens-indented '^\x{FEFF}?\s*[\n\r\f][ \t]+\S'
         evaluated: {probes: [], late-errors: *late-errors, doubtful: *doubtful, endless: *endless}
       - text: <input>
+        unevaluated: *raw-selectors
         unless: *opens-indented
         evaluated:
           probes: ["$probe: $probe-reached\n"]

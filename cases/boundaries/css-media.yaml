@@ -12,3 +12,8 @@ cases:
     input: '(url(\61[))'
     sass: accept
     css: accept
+  - name: silent-comment-after-a-type
+    input: 'print //'
+    sass: accept
+    css: reject
+    erratum: {css: a-silent-comment-in-the-second-parse}

@@ -259,3 +259,72 @@ cases:
     input: "a {} // b {\n}"
     sass: reject
     css: reject
+  - name: byte-order-mark-is-no-selector
+    input: "\ufeff{a: b}"
+    sass: reject
+    css: reject
+  - name: backslash-makes-a-variable-a-selector
+    syntax: indented
+    input: '\a.$b: 1'
+    sass: reject
+    css: reject
+  - name: backslash-makes-a-declaration-a-selector
+    syntax: indented
+    input: "a\n  \\b: 1 + 2"
+    sass: reject
+    css: reject
+  - name: interpolation-continues-a-known-at-keyword
+    input: '@each#{$a} b;'
+    sass: accept
+    css: reject
+  - name: interpolation-after-else-is-no-control-rule
+    input: '@mixin m { @return#{1}; }'
+    sass: accept
+    css: reject
+  - name: two-slashes-are-no-unary-operators
+    input: 'a { b: //c; }'
+    sass: reject
+    css: reject
+  - name: unquoted-import-skips-a-comment
+    syntax: indented
+    input: "@mixin m\n  @import /**/ \"a.css\""
+    sass: accept
+    css: reject
+  - name: vendor-prefix-starts-with-no-digit
+    input: 'a { b: -1-calc(^) }'
+    sass: reject
+    css: reject
+  - name: interpolation-starts-a-function-name-in-if
+    input: 'a { b: if(#{c}d: e) }'
+    sass: reject
+    css: reject
+  - name: if-needs-an-operator-between-plain-tests
+    input: 'a { b: if(var(--c) d() e(): f) }'
+    sass: reject
+    css: reject
+  - name: substitution-after-substitution-in-if
+    input: 'a { b: if(c() var(--d) var(--e) f(): g) }'
+    sass: accept
+    css: accept
+  - name: escaped-url-is-no-raw-url
+    input: '@a \url(//);'
+    sass: reject
+    css: reject
+  - name: unclosed-selector-group-spans-lines
+    syntax: indented
+    input: "@mixin m\n  #{a}(\n    b"
+    sass: accept
+    css: reject
+  - name: escaped-zero-in-a-module-url
+    input: '@use "\0";'
+    sass: accept
+    css: reject
+    erratum: {css: module-rules-in-plain-css}
+  - name: comment-closes-a-pseudo-argument
+    input: ":a(b//)\n{c: d}"
+    sass: accept
+    css: reject
+  - name: empty-fallback-hides-a-url-from-min
+    input: 'a { b: min((var(url(c),))) }'
+    sass: accept
+    css: accept

@@ -262,3 +262,12 @@ cases:
     input: '(tint: #FA0)'
     sass: {output: '(tint: #FA0)'}
     css: accept
+  - name: interpolation-after-not-is-a-type
+    input: 'NOT #{print}'
+    sass: {output: 'NOT print'}
+    css: reject
+  - name: comment-like-url
+    input: '(a: url(/**/b))'
+    sass: {output: '(a: url(/**/b))'}
+    css: accept
+    erratum: {sass: a-comment-at-the-start-of-a-url}

@@ -1,52 +1,146 @@
+# Where Dart Sass 1.102.0 departs from the spec, for `fuzz --baseline`. Each entry names a heading
+# of spec/errata.md, or as its reason a bug of reports/bugs/dart-sass.yaml.
 format: 1
 known:
   - kind: timeout
     syntax: css
     input: '\((?s:.*)//'
-  - kind: crash
-    message: 'branches\): may not be empty'
-  - kind: crash
-    message: '^RangeError: Offset'
-  - kind: wrong-acceptance
-    syntax: css
-    input: '^@(use|forward)'
+    reason: silent-comment-in-plain-css
   - kind: timeout
     subject: stylesheet
     syntax: css
     input: ':(?s:.*)//'
+    reason: silent-comment-in-plain-css
+  - kind: crash
+    message: 'branches\): may not be empty'
+    reason: if-without-branches
   - kind: crash
     message: 'must end with an arbitrary substitution'
-  - kind: wrong-rejection
-    input: '#[[:xdigit:]]*\\'
-  - kind: wrong-rejection
-    input: '\\\r\n'
-  - kind: wrong-rejection
-    syntax: indented
-    input: '\((?s:.*)\n(?s:.*)\)'
-  - kind: wrong-rejection
-    syntax: indented
-    input: '%$'
-    message: expected newline
-  - kind: wrong-rejection
-    input: '(?i)nth-(last-)?child\(\S*of'
+    reason: interpolated-substitution
+  - kind: crash
+    message: '^RangeError: Offset'
+    reason: error-past-an-indented-selector
+
   - kind: wrong-acceptance
-    input: '(?i)\(\S+\s*(and|or)\b'
+    syntax: css
+    input: '^@(use|forward)'
+    erratum: module-rules-in-plain-css
+  - kind: wrong-acceptance
     subject: supports-condition
+    input: '(?i)\([^(\s]+\s*(and|or)\b'
+    erratum: bare-names-around-a-supports-operator
+  - kind: wrong-acceptance
+    subject: stylesheet
+    input: '(?i)supports.*\([^(\s]+\s*(and|or)\b'
+    erratum: bare-names-around-a-supports-operator
   - kind: wrong-acceptance
     subject: media-query
     syntax: css
     input: '//'
+    erratum: a-silent-comment-in-the-second-parse
   - kind: wrong-acceptance
     syntax: indented
-    subject: selector
-    input: '/\*\*/'
+    input: '\S/\*\*/\S'
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax
   - kind: wrong-acceptance
     input: '^@c?h?a?r?s?e?\\'
+    erratum: an-escaped-charset-rule
   - kind: wrong-acceptance
-    subject: stylesheet
-    input: '(?i)@supports.*\(\S+\s*(and|or)\b'
+    input: &escaped-url '(?i)@import\s*\\(u|0*[57]5\s?)rl\('
+    erratum: an-escape-that-opens-a-keyword
+  - kind: wrong-acceptance
+    input: &escaped-hyphen '(?i)-\\(0*2d|-)'
+    erratum: an-escaped-hyphen-in-a-vendor-prefix
+  - kind: wrong-acceptance
+    input: '(?i)if\(.*\band\b.*[)}]\s*[\w#(-]'
+    erratum: an-operator-after-a-substitution
+  - kind: wrong-acceptance
+    syntax: css
+    input: '@media(?s:.*)@media|(?i:if)\(.*else'
+    erratum: errors-in-plain-css-that-is-never-evaluated
+  - kind: wrong-acceptance
+    input: '(?i)nth-(last-)?child\([^)]*n\\'
+    erratum: escapes-in-raw-text
+
+  - kind: wrong-rejection
+    input: '#[[:xdigit:]]*\\'
+    erratum: an-escape-in-a-name-that-looks-like-a-colour
+  - kind: wrong-rejection
+    input: '\\\r\n'
+    erratum: a-continued-string-in-a-file-with-crlf
+  - kind: wrong-rejection
+    syntax: indented
+    input: '\(--(?s:.*):[^)]*[\n\r\f]'
+    erratum: a-line-break-within-other-parentheses
+  - kind: wrong-rejection
+    syntax: indented
+    input: '(?i)\((?s:.*)\b(not|and|or)\b(?s:.*)[\n\r\f](?s:.*)\)'
+    erratum: a-line-break-within-nested-media-conditions
+  - kind: wrong-rejection
+    input: '(?i)\(not\b.*\}[\s/]'
+    erratum: whitespace-after-negated-interpolation
+  - kind: wrong-rejection
+    input: '(?i)nth-(last-)?child\((.*\S)?of'
+    erratum: of-needs-no-whitespace
+  - kind: wrong-rejection
+    input: *escaped-url
+    erratum: an-escape-that-opens-a-keyword
+  - kind: wrong-rejection
+    input: '(?i)nth-(last-)?child\(\\'
+    erratum: an-escape-that-opens-a-keyword
+  - kind: wrong-rejection
+    input: *escaped-hyphen
+    erratum: an-escaped-hyphen-in-a-vendor-prefix
   - kind: wrong-rejection
     input: '\\[[:xdigit:]]+\\'
     message: Invalid Unicode
+    erratum: escapes-in-raw-text
+  - kind: wrong-rejection
+    input: '!/[*/]'
+    erratum: a-comment-after-an-exclamation-mark
+  - kind: wrong-rejection
+    input: '(?i)if\(.*--.*#\{'
+    erratum: an-operator-after-a-substitution
+  - kind: wrong-rejection
+    syntax: indented
+    input: 'document(?s:.*)\((?s:.*)[\n\r\f]'
+    erratum: a-line-break-within-other-parentheses
+  - kind: wrong-rejection
+    syntax: indented
+    input: '(?m)\\(,|0*2[cC]\s?)\s*$'
+    erratum: an-escaped-comma-at-the-end-of-a-line
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '(?m)\\(,|0*2[cC]\s?)\s*$'
+    erratum: an-escaped-comma-at-the-end-of-a-line
+  - kind: wrong-rejection
+    syntax: indented
+    input: '\D%[ \t]*([\n\r\f]|$)'
+    erratum: a-percent-sign-at-the-end-of-a-line
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '\D%[ \t]*([\n\r\f]|$)'
+    erratum: a-percent-sign-at-the-end-of-a-line
+  - kind: wrong-rejection
+    syntax: indented
+    input: '\\[[:xdigit:]]+[\n\r\f]'
+    message: '(?i)expected'
+    erratum: escapes-in-raw-text
+  - kind: wrong-output
+    input: '#[[:xdigit:]]*\\'
+    erratum: an-escape-in-a-name-that-looks-like-a-colour
+  - kind: wrong-rejection
+    input: '(?i)[a-z]{3}\.'
+    message: '^Expected digit'
+    erratum: a-colour-name-as-a-namespace
+  - kind: wrong-output
+    input: '(?i)url\(.*/[*/]'
+    erratum: a-comment-at-the-start-of-a-url
   - kind: crash
     message: '^RangeError \(end\)'
+    input: '\r'
+    reason: error-near-a-carriage-return
+  - kind: crash
+    message: '^RangeError \(length\)'
+    syntax: indented
+    reason: bogus-combinator-in-rewritten-selector

@@ -45,9 +45,8 @@ impl Driver {
                 Err(answer) => return answer,
             };
         }
-        let subject = fragment.subject;
-        if (subject.askable.as_ref()).is_some_and(|it| !it.regex().is_match(fragment.text)) {
-            let name = &subject.name;
+        if !fragment.subject.can_ask_about(fragment.text) {
+            let name = &fragment.subject.name;
             return Answer::Unaskable(format!("no carrier shows whether this is one {name}"));
         }
         Answer::Accept(Acceptance {
@@ -228,12 +227,12 @@ fn syntax_of(step: &Step, fragment: &Fragment) -> Syntax {
 /// does. None where they quote the fragment, since any text then makes a valid stylesheet.
 pub(crate) fn carried_verdict(
     fragment: &Fragment,
-    takes: impl Fn(&str, Syntax) -> bool,
+    takes: impl Fn(&Step, &str, Syntax) -> bool,
 ) -> Option<bool> {
     let steps = fragment.subject.steps(fragment.syntax);
     let passes = |step: &Step| {
         let syntax = syntax_of(step, fragment);
-        let compiles = |text| takes(&fill(&step.text, &Fragment { text, ..*fragment }, syntax), syntax);
+        let compiles = |text| takes(step, &fill(&step.text, &Fragment { text, ..*fragment }, syntax), syntax);
         let Some(end) = step.prefixes else {
             return compiles(fragment.text);
         };

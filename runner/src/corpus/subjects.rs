@@ -21,8 +21,6 @@ pub(crate) struct Subject {
     pub sample: String,
     /// The fragments of which a compiler's acceptance means anything.
     pub askable: Option<Pattern>,
-    /// Productions that stand for what a compiler checks of a fragment that it does not evaluate.
-    pub unevaluated: Option<String>,
     carriers: HashMap<Syntax, Vec<Step>>,
     #[serde(default)]
     printers: HashMap<Syntax, Printer>,
@@ -49,6 +47,8 @@ pub(crate) struct Step {
     /// and if one compiles, the fragment ended there.
     pub prefixes: Option<char>,
     pub evaluated: Option<Evaluated>,
+    /// Productions that stand for what a compiler checks of the parts that it does not evaluate.
+    pub unevaluated: Option<String>,
 }
 
 /// How to tell syntax errors from others, in a step that evaluates the fragment.
@@ -117,6 +117,11 @@ impl Subject {
     /// Whether a case can put this subject `inside` another of its kind.
     pub fn nests(&self) -> bool {
         self.printers.values().any(|it| it.inside.is_some())
+    }
+
+    /// Whether a compiler's answer is about this fragment as one of this subject.
+    pub fn can_ask_about(&self, fragment: &str) -> bool {
+        (self.askable.as_ref()).is_none_or(|it| it.regex().is_match(fragment))
     }
 
     /// The production that reads this subject in a mode.

@@ -19,7 +19,7 @@ pub(super) fn read_escape(text: &str) -> Option<(char, usize)> {
     Some((character, 1 + digits + usize::from(blank)))
 }
 
-/// A text with each escape replaced by its code point.
+/// A text with each escape replaced by its code point, as in a string, where `\0` is U+FFFD.
 pub(super) fn unescape(mut text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     while let Some(backslash) = text.find('\\') {
@@ -27,6 +27,8 @@ pub(super) fn unescape(mut text: &str) -> String {
         text = &text[backslash..];
         let (character, length) = read_escape(text).unwrap_or(('\\', 1));
         let continues_line = text[1..].starts_with(['\n', '\r', '\u{C}']);
+        let is_zero = character == '\0' && text[1..].starts_with('0');
+        let character = if is_zero { char::REPLACEMENT_CHARACTER } else { character };
         plain.extend((!continues_line).then_some(character));
         text = &text[length..];
     }

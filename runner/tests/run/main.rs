@@ -1,9 +1,12 @@
-//! `sass-conform run`, as its users call it.
+//! The commands that run cases and compilers, as their users call them.
 
 mod baselines;
 mod blessing;
+mod bugs;
 mod cases;
 mod dashboard;
+mod fuzzing;
+mod generating;
 mod misbehaviour;
 mod reports;
 mod saved;

@@ -18,7 +18,7 @@ fn expecting_errors(words: &[&str]) -> Project {
     Project::new(&[("spec/a.hrx", &archive(&cases))])
 }
 
-fn eventually(what: &str, holds: impl Fn() -> bool) {
+pub(super) fn eventually(what: &str, holds: impl Fn() -> bool) {
     for _ in 0..3000 {
         if holds() {
             return;

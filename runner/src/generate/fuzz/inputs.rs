@@ -32,6 +32,8 @@ impl<'a> Source<'a> {
         let language = reference.language()?;
         let generator = target.generator(language)?;
         let page = |text| reference.with_page("spec/subjects.yaml", text);
+        let steps = target.subject.steps(target.syntax);
+        let unevaluated = steps.iter().find_map(|it| it.unevaluated.as_deref());
         let seed = |test: &'a Test| match test {
             Test::Case(case, mode) => case.fragment(*mode),
             _ => None,
@@ -54,7 +56,7 @@ impl<'a> Source<'a> {
         }
         Ok(Self {
             target,
-            unevaluated: (target.subject.unevaluated.as_deref().map(page)).transpose()?,
+            unevaluated: unevaluated.map(page).transpose()?,
             mutator: Mutator::new(&generator, &mut Rng::with_seed(0)),
             goals,
             notes: generator.notes().into_iter().collect(),

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::inputs::Source;
 use crate::compiler::{Answer, Driver, Reference, Wanted, carried_verdict};
-use crate::corpus::{Mode, Subject};
+use crate::corpus::{Mode, Step, Subject};
 use crate::generate::tokens::is_line_break;
 
 /// The procedure whose outputs are compared. The others evaluate only a part of the language.
@@ -130,13 +130,13 @@ impl Judge<'_> {
 /// Whether a compiler that kept to the spec would have given the reference parser's verdict. It
 /// might not: a fragment can run together with its carrier, and some errors show only in evaluation.
 fn is_fair(source: &Source, text: &str, is_valid: bool) -> bool {
-    let unevaluated = source.unevaluated.as_ref().filter(|_| !is_valid);
-    let language = unevaluated.unwrap_or(source.generator.language);
-    let takes = |stylesheet: &str, syntax| {
+    let takes = |step: &Step, stylesheet: &str, syntax| {
+        let unevaluated = step.unevaluated.as_ref().and(source.unevaluated.as_ref());
+        let language = unevaluated.unwrap_or(source.generator.language);
         let rule = Subject::stylesheet().rule(Mode::of(syntax));
         language.accepts(rule, syntax, stylesheet) == Ok(true)
     };
-    carried_verdict(&source.target.fragment(text), takes).is_none_or(|it| it == is_valid)
+    source.target.subject.can_ask_about(text) && carried_verdict(&source.target.fragment(text), takes).is_none_or(|it| it == is_valid)
 }
 
 /// A carrier may swap one kind of line break for another.
