@@ -242,3 +242,24 @@ cases:
     sass: accept
     css: reject
     erratum: {sass: a-percent-sign-at-the-end-of-a-line}
+  - name: comment-hides-a-closing-parenthesis
+    input: ":a(b//)\n{c: d}"
+    sass: reject
+    css: reject
+    erratum: {sass: a-silent-comment-in-a-pseudo-argument}
+  - name: byte-order-mark-as-namespace
+    input: "@use \"\ufeff\";"
+    sass: accept
+    css: reject
+    erratum: {sass: a-byte-order-mark-in-a-module-name, css: module-rules-in-plain-css}
+  - name: indented-below-charset
+    syntax: indented
+    input: "@charset \"a\"\n  b\n    c: d"
+    sass: reject
+    css: reject
+    erratum: {sass: a-block-under-a-charset-rule}
+  - name: url-after-a-digit
+    input: 'a {b: element(1url([))}'
+    sass: reject
+    css: reject
+    erratum: a-url-after-a-digit

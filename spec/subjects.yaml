@@ -55,7 +55,7 @@ supports-condition:
           probes: ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
           late-errors: 'plain CSS|^[Ee]xpected |^"&" may only|^Invalid (Unicode|CSS after)|^Parse error'
           # A query is parsed again after evaluation, which takes the quotes off its strings.
-          doubtful: '@media[^{;]*\([^{;]*["'']'
+          doubtful: '@(media|[a-z]*\\)[^{;]*\([^{;]*["'']'
       - {text: "@supports <input> .a {b: c}}", prefixes: '{'}
   printers:
     scss: {text: "<variables>@supports <input>\n{.a {b: c}}"}
@@ -176,7 +176,7 @@ selector:
       - {text: "x\n  @at-root <input>\n\n    b: c\n", unless: '#\{'}
       - {text: "@mixin m\n  @at-root <input>\n\n    b: c\n", when: '#\{', unevaluated: *raw-selectors}
       - {text: "x\n  @at-root <input>\n    b: c\n", prefixes: "\n"}
-      - {text: "@mixin m\n  @at-root <input>\n    b: c\n", prefixes: "\n", when: '#\{'}
+      - {text: "@mixin m\n  @at-root <input>\n    b: c\n", prefixes: "\n", when: '#\{', unevaluated: *raw-selectors}
       - {text: "x\n  @at-root <input>\n    y\n      b: c\n", prefixes: "\n", unless: '[,(\[{](?s:.*)\n'}
     css:
       - text: "<input>\n{b: c}"

@@ -320,11 +320,19 @@ cases:
     sass: accept
     css: reject
     erratum: {css: module-rules-in-plain-css}
-  - name: comment-closes-a-pseudo-argument
-    input: ":a(b//)\n{c: d}"
-    sass: accept
-    css: reject
   - name: empty-fallback-hides-a-url-from-min
     input: 'a { b: min((var(url(c),))) }'
+    sass: accept
+    css: accept
+  - name: important-as-import-url
+    input: '@import url(! important);'
+    sass: accept
+    css: accept
+  - name: special-function-as-import-url
+    input: '@import url(element(a));'
+    sass: accept
+    css: accept
+  - name: url-as-import-url
+    input: '@import url(url(a));'
     sass: accept
     css: accept

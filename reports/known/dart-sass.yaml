@@ -144,3 +144,57 @@ known:
     message: '^RangeError \(length\)'
     syntax: indented
     reason: bogus-combinator-in-rewritten-selector
+  - kind: crash
+    input: '(I[fF]|iF)\(\s*\)'
+    reason: if-without-branches
+  - kind: crash
+    syntax: css
+    input: 'if\(\s*\)'
+    reason: if-without-branches
+  - kind: crash
+    input: '(?i)if\((?s:.*)\)\s*--[\w\\-]*#\{'
+    reason: interpolated-substitution
+  - kind: crash
+    message: 'isn''t a valid CSS value'
+    input: '(?i)if\('
+    reason: invalid-value-in-if
+  - kind: crash
+    message: '^Bad state: No element'
+    input: '&'
+    reason: suffix-on-a-lone-combinator
+  - kind: wrong-acceptance
+    syntax: scss
+    input: ':\S+\(.+//.*\)'
+    erratum: a-silent-comment-in-a-pseudo-argument
+  - kind: wrong-rejection
+    input: '@use(?s:.*)(\x{FEFF}|\\0*(?i:feff))'
+    message: 'default namespace'
+    erratum: a-byte-order-mark-in-a-module-name
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '@charset(?s:.*)[\n\r\f][ \t]'
+    erratum: a-block-under-a-charset-rule
+  - kind: wrong-acceptance
+    input: '(?i)[0-9-]url(-prefix)?\('
+    erratum: a-url-after-a-digit
+  - kind: wrong-rejection
+    input: '(?i)[0-9-]url(-prefix)?\('
+    erratum: a-url-after-a-digit
+  - kind: wrong-output
+    input: '(?i)[0-9-]url(-prefix)?\('
+    erratum: a-url-after-a-digit
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '\\[[:xdigit:]]+[\n\r\f]'
+    erratum: escapes-in-raw-text
+  - kind: wrong-acceptance
+    input: '(?i)nth-(last-)?child\([^)]*\\[[:xdigit:]]+\sof'
+    erratum: escapes-in-raw-text
+  - kind: wrong-rejection
+    input: '\\[\n\r\f]'
+    message: '^Expected escape sequence'
+    erratum: escapes-in-raw-text
+  - kind: wrong-rejection
+    input: '(?i)url\(\s*/[*/]'
+    subject: media-query
+    erratum: a-comment-at-the-start-of-a-url

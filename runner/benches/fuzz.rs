@@ -1,16 +1,16 @@
-//! How many inputs `fuzz` gets through on embedded Dart Sass, against a client that only sends them.
+//! How many inputs `fuzz` gets through on embedded Dart Sass, against a client that only sends.
 //!
-//! `make bench-fuzz` sets `DART_SASS`.
+//! The client replays requests that were recorded from `fuzz`, and each counts as one input,
+//! though `fuzz` needs more than one for some. `make bench-fuzz` sets `DART_SASS`.
 
-use std::io::{BufReader, Read, Write};
+use std::io::{self, BufReader, Read, Write};
+use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::{Command, ExitCode, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
-use prost::encoding::{bytes, encode_varint};
 use serde_json::Value;
-use walkdir::WalkDir;
 
 const ROUNDS: usize = 3;
 const JOBS: usize = 2;
@@ -21,16 +21,19 @@ fn main() -> ExitCode {
         eprintln!("set DART_SASS, or run `make bench-fuzz`");
         return ExitCode::from(2);
     };
-    let (dart, folder) = (Path::new(&dart), tempfile::tempdir().unwrap());
-    let stylesheets = stylesheets(folder.path());
+    let (dart, folder) = (std::path::absolute(dart).unwrap(), tempfile::tempdir().unwrap());
+    let requests = recorded_requests(&dart, folder.path());
     let (mut bare, mut fuzz) = (0.0, 0.0);
     for round in 0..ROUNDS {
         let answered: usize = thread::scope(|scope| {
-            let clients = [(); JOBS].map(|()| scope.spawn(|| bare_client(dart, &stylesheets)));
+            let clients = [(); JOBS].map(|()| scope.spawn(|| replay(&dart, &requests)));
             clients.map(|it| it.join().unwrap()).iter().sum()
         });
         bare += answered as f64 / SECONDS as f64 / ROUNDS as f64;
-        fuzz += fuzz_rate(dart, round, folder.path()) / ROUNDS as f64;
+        let flags = format!("--seconds {SECONDS} --seed {round} -j {JOBS}");
+        let report = search(&dart, &flags, folder.path());
+        let number = |field| report.get(field).and_then(Value::as_f64).unwrap();
+        fuzz += number("inputs") / number("seconds") / ROUNDS as f64;
     }
     let ratio = fuzz / bare;
     println!("{JOBS} processes, the mean of {ROUNDS} rounds of {SECONDS} s");
@@ -38,82 +41,72 @@ fn main() -> ExitCode {
     ExitCode::from(u8::from(ratio < 1.0 / 3.0))
 }
 
-fn harness(arguments: &str) -> Command {
+fn search(compiler: &Path, flags: &str, folder: &Path) -> Value {
     let mut command = Command::new(env!("CARGO_BIN_EXE_sass-conform"));
-    command.args(arguments.split(' '));
-    command
+    let known = "--baseline reports/known/dart-sass.yaml --timeout 2";
+    command.args(format!("fuzz {flags} {known} --protocol embedded --json -").split(' '));
+    command.arg("--out").arg(folder).arg("-c").arg(compiler);
+    serde_json::from_slice(&command.output().unwrap().stdout).unwrap()
 }
 
-/// Generated expressions, valid and not, each where it is parsed and not evaluated.
-fn stylesheets(folder: &Path) -> Vec<String> {
-    let mut generate = harness("generate --subject expression --syntax scss --out");
-    assert!(generate.arg(folder).output().unwrap().status.success());
-    let mut stylesheets = Vec::new();
-    for entry in WalkDir::new(folder).into_iter().map(Result::unwrap) {
-        if entry.file_type().is_file() {
-            let file: serde_yaml::Value =
-                serde_yaml::from_slice(&fs::read(entry.path()).unwrap()).unwrap();
-            let inputs = file["cases"].as_sequence().unwrap().iter();
-            let inputs = inputs.map(|case| case["input"].as_str().unwrap());
-            stylesheets.extend(inputs.map(|it| format!("@mixin m {{$a: {it}\n;}}")));
-        }
+/// The packets of a short search, less the last that each process got, which may have ended it.
+fn recorded_requests(dart: &Path, folder: &Path) -> Vec<Vec<u8>> {
+    let (recorder, tapes) = (folder.join("recorder"), folder.join("tapes"));
+    fs::create_dir(&tapes).unwrap();
+    let quoted = |path: &Path| shlex::try_quote(path.to_str().unwrap()).unwrap().into_owned();
+    let script = format!("#!/bin/bash\nexec {} \"$@\" < <(tee {}/$$)\n", quoted(dart), quoted(&tapes));
+    fs::write(&recorder, script).unwrap();
+    fs::set_permissions(&recorder, fs::Permissions::from_mode(0o755)).unwrap();
+    search(&recorder, "--seconds 4 --seed 100 -j 1", folder);
+    let mut requests = Vec::new();
+    for tape in fs::read_dir(tapes).unwrap() {
+        let mut tape = BufReader::new(fs::File::open(tape.unwrap().path()).unwrap());
+        let mut packets: Vec<_> = std::iter::from_fn(|| read_packet(&mut tape).ok()).collect();
+        packets.pop();
+        requests.extend(packets.into_iter().filter(|it| message_field(it) == COMPILATION));
     }
-    stylesheets
-}
-
-fn fuzz_rate(dart: &Path, seed: usize, folder: &Path) -> f64 {
-    let known = "--baseline reports/known/dart-sass.yaml --protocol embedded --timeout 2";
-    let mut fuzz = harness(&format!(
-        "fuzz {known} --seconds {SECONDS} --seed {seed} -j {JOBS} --json - --out"
-    ));
-    let output = fuzz.arg(folder).arg("-c").arg(dart).output().unwrap();
-    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
-    report["inputs"].as_f64().unwrap() / report["seconds"].as_f64().unwrap()
+    requests
 }
 
 /// Sends one request at a time, and counts the answers. It shares no code with the harness.
-fn bare_client(dart: &Path, stylesheets: &[String]) -> usize {
+fn replay(dart: &Path, requests: &[Vec<u8>]) -> usize {
     let mut command = Command::new(dart);
     command.arg("--embedded");
     command.stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut compiler = command.spawn().unwrap();
-    let mut requests = compiler.stdin.take().unwrap();
     let mut answers = BufReader::new(compiler.stdout.take().unwrap());
-    let packets: Vec<_> = stylesheets.iter().map(|it| packet(it)).collect();
+    let mut stdin = compiler.stdin.take().unwrap();
     let (start, mut answered) = (Instant::now(), 0);
     while start.elapsed() < Duration::from_secs(SECONDS) {
-        let packet = &packets[answered % packets.len()];
-        requests.write_all(packet).unwrap();
-        // After the id comes the key of a field: 2 is the response, and 3 a warning.
-        while read_packet(&mut answers)[1] >> 3 != 2 {}
+        stdin.write_all(&requests[answered % requests.len()]).unwrap();
+        while message_field(&read_packet(&mut answers).unwrap()) != COMPILATION {}
         answered += 1;
     }
-    drop(requests);
+    drop(stdin);
     compiler.wait().unwrap();
     answered
 }
 
-/// `InboundMessage.compile_request.string.source`, as compilation 1.
-fn packet(source: &str) -> Vec<u8> {
-    let field = |contents: Vec<u8>, number| {
-        let mut field = Vec::new();
-        bytes::encode(number, &contents, &mut field);
-        field
-    };
-    let message = [1, 2, 2].into_iter().fold(source.into(), field);
-    let mut packet = Vec::new();
-    encode_varint(1 + message.len() as u64, &mut packet);
-    [packet, vec![1], message].concat()
+/// The number of both a `CompileRequest` and a `CompileResponse` in their messages.
+const COMPILATION: u8 = 2;
+
+/// A packet is a length, an id, and a message of one field.
+fn message_field(mut packet: &[u8]) -> u8 {
+    for _ in 0..2 {
+        prost::decode_length_delimiter(&mut packet).unwrap();
+    }
+    packet[0] >> 3
 }
 
-fn read_packet(answers: &mut impl Read) -> Vec<u8> {
-    let mut header = Vec::new();
-    while header.last().is_none_or(|byte| byte & 0x80 != 0) {
+fn read_packet(stream: &mut impl Read) -> io::Result<Vec<u8>> {
+    let mut packet = Vec::new();
+    while packet.last().is_none_or(|byte| byte & 0x80 != 0) {
         let mut byte = [0];
-        answers.read_exact(&mut byte).unwrap();
-        header.extend(byte);
+        stream.read_exact(&mut byte)?;
+        packet.extend(byte);
     }
-    let mut packet = vec![0; prost::decode_length_delimiter(&header[..]).unwrap()];
-    answers.read_exact(&mut packet).unwrap();
-    packet
+    let header = packet.len();
+    packet.resize(header + prost::decode_length_delimiter(&packet[..])?, 0);
+    stream.read_exact(&mut packet[header..])?;
+    Ok(packet)
 }

@@ -34,6 +34,8 @@ pub struct Input {
     pub(super) precision: u32,
     /// Whether the file is there for other stylesheets to load, and so must stay.
     pub(super) unpacked: bool,
+    /// Whether it has no files to load, and nothing depends on its path.
+    pub(super) stands_alone: bool,
     pub(super) written: OnceLock<Result<(), String>>,
 }
 

@@ -27,16 +27,38 @@ pub(super) type Controls = Mutex<HashMap<(String, Syntax), Result<Output, Failur
 impl Driver {
     /// Whether the compiler takes the fragment for valid syntax. Nothing else is asked of it.
     pub fn verdict(&self, fragment: &Fragment) -> Answer {
+        self.verdict_by(fragment, self.carriers(fragment))
+    }
+
+    /// The same, in fewer compilations where the compiler agrees that the fragment `is_valid`.
+    pub fn verdict_expecting(&self, fragment: &Fragment, is_valid: bool) -> Answer {
+        let mut first = self.carriers(fragment).take(1);
+        if is_valid {
+            // Later steps only refuse what is not one fragment.
+            return self.verdict_by(fragment, first);
+        }
+        let parses = |it: Carrier| Some(it.parses(it.step.evaluated.as_ref()?));
+        match first.next().and_then(parses) {
+            Some(Err(answer @ (Answer::Reject(_) | Answer::Timeout))) => answer,
+            _ => self.verdict(fragment),
+        }
+    }
+
+    fn carriers<'a>(&'a self, fragment: &'a Fragment) -> impl Iterator<Item = Carrier<'a>> {
+        let steps = fragment.subject.steps(fragment.syntax).iter();
+        let carrier = move |step| Carrier {
+            driver: self,
+            fragment,
+            step,
+            syntax: syntax_of(step, fragment),
+        };
+        steps.filter(|it| it.applies_to(fragment.text)).map(carrier)
+    }
+
+    fn verdict_by<'a>(&self, fragment: &Fragment, carriers: impl Iterator<Item = Carrier<'a>>) -> Answer {
         let mut deprecations = None;
-        let steps = fragment.subject.steps(fragment.syntax);
-        for step in steps.iter().filter(|it| it.applies_to(fragment.text)) {
-            let carrier = Carrier {
-                driver: self,
-                fragment,
-                step,
-                syntax: syntax_of(step, fragment),
-            };
-            let warnings = match step.prefixes {
+        for carrier in carriers {
+            let warnings = match carrier.step.prefixes {
                 Some(end) => carrier.refuses_prefixes(end).map(|()| String::new()),
                 None => carrier.carry(),
             };
@@ -57,7 +79,11 @@ impl Driver {
 
     /// The verdict, and for an accepted fragment its output. One that fails to evaluate is rejected.
     pub fn output(&self, fragment: &Fragment) -> Answer {
-        let verdict = self.verdict(fragment);
+        self.output_after(fragment, self.verdict(fragment))
+    }
+
+    /// The same, for a fragment whose verdict has been asked already.
+    pub fn output_after(&self, fragment: &Fragment, verdict: Answer) -> Answer {
         let subject = fragment.subject;
         let (Answer::Accept(_), Some(printer), Some(extract)) =
             (&verdict, subject.printer(fragment.syntax), &subject.extract)

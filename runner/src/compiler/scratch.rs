@@ -67,6 +67,7 @@ impl Scratch {
             load_path: folder,
             precision: DEFAULT_PRECISION,
             unpacked: false,
+            stands_alone: true,
             written: OnceLock::new(),
         }
     }
@@ -92,6 +93,7 @@ impl Scratch {
             bytes,
             syntax: case.syntax,
             unpacked: inputs.as_ref().map_err(Error::clone)?.contains(&path),
+            stands_alone: false,
             path: root.join(path),
             load_path: root.clone(),
             precision: precision.unwrap_or(DEFAULT_PRECISION),

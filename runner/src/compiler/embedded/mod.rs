@@ -116,29 +116,34 @@ fn request(input: &Input) -> Result<Inbound, Failure> {
         path: folder.to_string_lossy().into_owned(),
     };
     let mut request = CompileRequest {
-        importers: vec![importer(input.load_path())],
         alert_ascii: true,
         verbose: true,
         charset: true,
         ..CompileRequest::default()
     };
-    match (
-        str::from_utf8(&input.bytes),
-        wording::plain_url(&input.path),
-    ) {
-        (Ok(source), Some(url)) if !input.unpacked && !source.starts_with('\u{FEFF}') => {
-            request.string = Some(StringInput {
-                source: source.to_owned(),
-                url,
-                syntax: match input.syntax() {
-                    Syntax::Scss => 0,
-                    Syntax::Indented => 1,
-                    Syntax::Css => 2,
-                },
-                importer: Some(importer(input.folder())),
-            });
+    let source = str::from_utf8(&input.bytes).ok();
+    let source = source.filter(|it| !input.unpacked && !it.starts_with('\u{FEFF}'));
+    let string = source.map(|source| StringInput {
+        source: source.to_owned(),
+        syntax: match input.syntax() {
+            Syntax::Scss => 0,
+            Syntax::Indented => 1,
+            Syntax::Css => 2,
+        },
+        ..StringInput::default()
+    });
+    // A URL and importers cost a compiler more than a small stylesheet does.
+    if input.stands_alone && string.is_some() {
+        request.string = string;
+    } else {
+        request.importers.push(importer(input.load_path()));
+        match string.zip(wording::plain_url(&input.path)) {
+            Some((string, url)) => {
+                let importer = Some(importer(input.folder()));
+                request.string = Some(StringInput { url, importer, ..string });
+            }
+            None => request.path = Some(input.file()?.to_string_lossy().into_owned()),
         }
-        _ => request.path = Some(input.file()?.to_string_lossy().into_owned()),
     }
     Ok(Inbound {
         compile: Some(request),

@@ -37,7 +37,7 @@ pub(crate) struct Tally {
     pub unexplained: u64,
     /// Disagreements that a second run did not repeat.
     pub unconfirmed: u64,
-    /// Those that the baseline expects to time out, and which were not asked about.
+    /// Those that the baseline expects to hang or crash, and which were not asked about.
     pub avoided: u64,
 }
 

@@ -5,10 +5,10 @@ use std::sync::Mutex;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use fastrand::Rng;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::cause::{Cause, gist};
+use super::feed::Feed;
 use super::inputs::Source;
 use super::judge::{Disagreement, Judge, Judgement, Kind};
 use super::{Finding, Known, Report, Tally};
@@ -19,10 +19,8 @@ use crate::run::Identity;
 use crate::text::Error;
 
 const TICK: Duration = Duration::from_millis(25);
-/// Past this many, old inputs are forgotten and may come again, so that memory stays bounded.
-const MAX_REMEMBERED: usize = 14_000_000;
-/// After this many drafts in a row with nothing new, the grammar has no more to give.
-const MAX_STALE: u32 = 100_000;
+/// Against the clock, only one in this many disagreements that look known is shrunk to make sure.
+const AUDIT_INTERVAL: u64 = 32;
 
 pub(crate) struct Limits {
     pub time: Option<Duration>,
@@ -32,18 +30,10 @@ pub(crate) struct Limits {
 
 pub(crate) struct Hunt<'a> {
     judge: Judge<'a>,
-    sources: Vec<Source<'a>>,
     known: &'a Known,
     seed: u64,
-    feed: Mutex<Feed>,
+    feed: Feed<'a>,
     found: Mutex<Found>,
-}
-
-/// The inputs come in one order for a seed, however many threads take them.
-struct Feed {
-    rng: Rng,
-    seen: FxHashSet<u64>,
-    left: u64,
 }
 
 #[derive(Default)]
@@ -66,14 +56,9 @@ impl<'a> Hunt<'a> {
         let sources = targets.iter().map(|it| Source::new(reference, *it, corpus));
         Ok(Self {
             judge: Judge { reference, driver },
-            sources: sources.collect::<Result<_, _>>()?,
             known,
             seed,
-            feed: Mutex::new(Feed {
-                rng: Rng::with_seed(seed),
-                seen: FxHashSet::default(),
-                left: 0,
-            }),
+            feed: Feed::new(sources.collect::<Result<_, _>>()?, seed),
             found: Mutex::default(),
         })
     }
@@ -81,16 +66,16 @@ impl<'a> Hunt<'a> {
     /// `progress` is told the counts, and the number of findings, many times a second.
     pub fn run(self, limits: &Limits, progress: impl Fn(Tally, usize)) -> Report {
         let start = Instant::now();
-        lock(&self.feed).left = limits.inputs.unwrap_or(u64::MAX);
+        self.feed.allow(limits.inputs.unwrap_or(u64::MAX));
         let mut is_overdue = false;
         thread::scope(|scope| {
             let workers: Vec<_> = (0..limits.jobs)
-                .map(|_| scope.spawn(|| self.work()))
+                .map(|_| scope.spawn(|| self.work(limits.time.is_some())))
                 .collect();
             while !workers.iter().all(|it| it.is_finished()) {
                 thread::sleep(TICK);
                 if let Some(time) = limits.time.filter(|it| start.elapsed() >= *it) {
-                    lock(&self.feed).left = 0;
+                    self.feed.allow(0);
                     // What is being shrunk gets a little longer.
                     if start.elapsed() > time + (time / 10).max(Duration::from_secs(2))
                         && !interrupted()
@@ -127,8 +112,15 @@ impl<'a> Hunt<'a> {
         }
     }
 
-    fn work(&self) {
-        while let Some((source, input)) = self.next_input() {
+    fn work(&self, is_timed: bool) {
+        let is_wanted = |source: &Source, input: &str| {
+            let is_avoided = self.known.avoids(source.target, input);
+            if is_avoided {
+                lock(&self.found).tally.avoided += 1;
+            }
+            !is_avoided
+        };
+        while let Some((source, input)) = self.feed.next(is_wanted) {
             let Some(is_valid) = source.generator.accepts(&input) else {
                 continue;
             };
@@ -136,6 +128,13 @@ impl<'a> Hunt<'a> {
                 _ if interrupted() => return,
                 Judgement::Agreed => |_| {},
                 Judgement::Inconclusive => |tally| tally.inconclusive += 1,
+                Judgement::Disagreed(it)
+                    if is_timed
+                        && self.known.may_explain(source.target, &input, &it)
+                        && !FxBuildHasher.hash_one(&input).is_multiple_of(AUDIT_INTERVAL) =>
+                {
+                    |tally| tally.known += 1
+                }
                 Judgement::Disagreed(disagreement) => self.examine(source, &input, disagreement),
             };
             let tally = &mut lock(&self.found).tally;
@@ -145,42 +144,10 @@ impl<'a> Hunt<'a> {
         }
     }
 
-    fn next_input(&self) -> Option<(&Source<'a>, String)> {
-        let Feed { rng, seen, left } = &mut *lock(&self.feed);
-        let total: usize = self.sources.iter().map(Source::weight).sum();
-        for _ in (0..MAX_STALE).take_while(|_| !interrupted()) {
-            let remaining = left.checked_sub(1)?;
-            let mut place = rng.u32(..total as u32) as usize;
-            let is_chosen = |it: &Source| {
-                place
-                    .checked_sub(it.weight())
-                    .map(|rest| place = rest)
-                    .is_none()
-            };
-            let index = self.sources.iter().position(is_chosen)?;
-            let source = &self.sources[index];
-            let Some(input) = source.input(rng) else {
-                continue;
-            };
-            if seen.len() == MAX_REMEMBERED {
-                seen.clear();
-            }
-            if !seen.insert(FxBuildHasher.hash_one((index, &input))) {
-                continue;
-            } else if self.known.avoids(source.target, &input) {
-                lock(&self.found).tally.avoided += 1;
-                continue;
-            }
-            *left = remaining;
-            return Some((source, input));
-        }
-        None
-    }
-
     /// Records what a disagreement comes down to, and says how to count it.
     fn examine(&self, source: &Source, input: &str, first: Disagreement) -> fn(&mut Tally) {
         let (target, kind) = (source.target, first.kind);
-        if self.known.explains_whole(kind, target, input, &first.said) {
+        if self.known.explains_whole(target, input, &first) {
             return |tally| tally.known += 1;
         }
         let key = (kind, gist(&first));
@@ -194,7 +161,7 @@ impl<'a> Hunt<'a> {
                 return None;
             };
             let is_alike = !interrupted() && it.kind == kind && gist(&it) == key.1;
-            (is_alike && !self.known.explains_whole(kind, target, text, &it.said)).then_some(it)
+            (is_alike && !self.known.explains_whole(target, text, &it)).then_some(it)
         };
         let Some(mut last) = again(input) else {
             return |tally| tally.unconfirmed += 1;

@@ -80,8 +80,8 @@ impl Judge<'_> {
                 output: None,
             })
         };
-        match self.driver.verdict(&source.target.fragment(text)) {
-            Answer::Accept(_) if is_valid => self.compare_outputs(source, text),
+        match self.driver.verdict_expecting(&source.target.fragment(text), is_valid) {
+            verdict @ Answer::Accept(_) if is_valid => self.compare_outputs(source, text, verdict),
             Answer::Reject(_) if !is_valid => Judgement::Agreed,
             Answer::Accept(_) | Answer::Reject(_) if !is_fair(source, text, is_valid) => {
                 Judgement::Inconclusive
@@ -97,7 +97,7 @@ impl Judge<'_> {
     }
 
     /// An error of evaluation, on either side, is no disagreement.
-    fn compare_outputs(&self, source: &Source, text: &str) -> Judgement {
+    fn compare_outputs(&self, source: &Source, text: &str, verdict: Answer) -> Judgement {
         if source.target.subject.output.as_deref() != Some(COMPARED_OUTPUT) {
             return Judgement::Agreed;
         }
@@ -111,7 +111,7 @@ impl Judge<'_> {
         ) else {
             return Judgement::Agreed;
         };
-        let (kind, said) = match self.driver.output(&fragment) {
+        let (kind, said) = match self.driver.output_after(&fragment, verdict) {
             Answer::Accept(actual) if lines(&actual.output) != lines(&expected.output) => {
                 (Kind::WrongOutput, actual.output.unwrap_or_default())
             }

@@ -5,7 +5,7 @@ use std::path::Path;
 use regex::Regex;
 
 use super::Finding;
-use super::judge::Kind;
+use super::judge::{Disagreement, Kind};
 use crate::compiler::Reference;
 use crate::corpus::Subject;
 use crate::corpus::yaml::{Document, Node, Value, scalar};
@@ -85,28 +85,26 @@ impl Known {
         text::rewrite(path, &source)
     }
 
-    /// Whether a timeout is expected. It is cheaper not to ask than to shrink one.
+    /// Whether a hang or a crash is expected. Either costs as much as hundreds of answers.
     pub(super) fn avoids(&self, target: Target, input: &str) -> bool {
-        let mut entries = self
-            .entries
-            .iter()
-            .filter(|it| it.input.is_some() && it.cause.is_none());
-        entries.any(|it| it.fits(Kind::Timeout, target, input, ""))
+        let is_costly = |it: &Entry| matches!(it.kind, Kind::Timeout | Kind::Crash);
+        let entries = self.entries.iter().filter(|it| is_costly(it) && it.cause.is_none());
+        entries.filter(|it| it.message.is_none()).any(|it| it.fits(it.kind, target, input, ""))
     }
 
     /// Whether a grammar or a message alone explains a disagreement, which takes no shrinking to see.
-    pub(super) fn explains_whole(
-        &self,
-        kind: Kind,
-        target: Target,
-        input: &str,
-        said: &str,
-    ) -> bool {
-        let mut entries = self
-            .entries
-            .iter()
-            .filter(|it| (it.language.is_some() || it.input.is_none()) && it.cause.is_none());
-        entries.any(|it| it.fits(kind, target, input, said))
+    pub(super) fn explains_whole(&self, target: Target, input: &str, what: &Disagreement) -> bool {
+        (self.fitting(target, input, what)).any(|it| it.language.is_some() || it.input.is_none())
+    }
+
+    /// Whether an entry fits an input that has not been shrunk. It may fit the wrong part of it.
+    pub(super) fn may_explain(&self, target: Target, input: &str, what: &Disagreement) -> bool {
+        self.fitting(target, input, what).next().is_some()
+    }
+
+    fn fitting(&self, target: Target, input: &str, what: &Disagreement) -> impl Iterator<Item = &Entry> {
+        let entries = self.entries.iter().filter(|it| it.cause.is_none());
+        entries.filter(move |it| it.fits(what.kind, target, input, &what.said))
     }
 
     pub(super) fn explains(&self, finding: &Finding, said: &str) -> bool {

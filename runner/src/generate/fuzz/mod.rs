@@ -1,6 +1,7 @@
 //! Differential search: feeds inputs to the reference parser and a compiler until they disagree.
 
 mod cause;
+mod feed;
 mod finding;
 mod hunt;
 mod inputs;
