@@ -177,7 +177,7 @@ selector:
       - {text: "@mixin m\n  @at-root <input>\n\n    b: c\n", when: '#\{', unevaluated: *raw-selectors}
       - {text: "x\n  @at-root <input>\n    b: c\n", prefixes: "\n"}
       - {text: "@mixin m\n  @at-root <input>\n    b: c\n", prefixes: "\n", when: '#\{', unevaluated: *raw-selectors}
-      - {text: "x\n  @at-root <input>\n    y\n      b: c\n", prefixes: "\n", unless: '[,(\[{](?s:.*)\n'}
+      - {text: "x\n  @at-root <input>\n    y\n      b: c\n", prefixes: "\n", unless: '^.*[,(\[{](?s:.*)\n'}
     css:
       - text: "<input>\n{b: c}"
       - {text: "x, <input>\n{b: c}", when: '[;@]'}

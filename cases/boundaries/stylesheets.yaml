@@ -336,3 +336,7 @@ cases:
     input: '@import url(url(a));'
     sass: accept
     css: accept
+  - name: empty-url-is-no-math
+    input: 'a { b: min(c + url()) }'
+    sass: accept
+    css: reject

@@ -92,7 +92,7 @@ known:
     input: *escaped-hyphen
     erratum: an-escaped-hyphen-in-a-vendor-prefix
   - kind: wrong-rejection
-    input: '\\[[:xdigit:]]+\\'
+    input: '\\[[:xdigit:]]+\\|\}\\'
     message: Invalid Unicode
     erratum: escapes-in-raw-text
   - kind: wrong-rejection
@@ -107,11 +107,11 @@ known:
     erratum: a-line-break-within-other-parentheses
   - kind: wrong-rejection
     syntax: indented
-    input: '(?m)\\(,|0*2[cC]\s?)\s*$'
+    input: '(?m)(\\(,|0*2[cC]\s?)|,[\x{FEFF}\x{85}\x{A0}]+)\s*$'
     erratum: an-escaped-comma-at-the-end-of-a-line
   - kind: wrong-acceptance
     syntax: indented
-    input: '(?m)\\(,|0*2[cC]\s?)\s*$'
+    input: '(?m)(\\(,|0*2[cC]\s?)|,[\x{FEFF}\x{85}\x{A0}]+)\s*$'
     erratum: an-escaped-comma-at-the-end-of-a-line
   - kind: wrong-rejection
     syntax: indented
@@ -175,13 +175,13 @@ known:
     input: '@charset(?s:.*)[\n\r\f][ \t]'
     erratum: a-block-under-a-charset-rule
   - kind: wrong-acceptance
-    input: '(?i)[0-9-]url(-prefix)?\('
+    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\('
     erratum: a-url-after-a-digit
   - kind: wrong-rejection
-    input: '(?i)[0-9-]url(-prefix)?\('
+    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\('
     erratum: a-url-after-a-digit
   - kind: wrong-output
-    input: '(?i)[0-9-]url(-prefix)?\('
+    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\('
     erratum: a-url-after-a-digit
   - kind: wrong-acceptance
     syntax: indented
@@ -198,3 +198,14 @@ known:
     input: '(?i)url\(\s*/[*/]'
     subject: media-query
     erratum: a-comment-at-the-start-of-a-url
+  - kind: wrong-rejection
+    syntax: indented
+    input: '\S/\*\*/\S'
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax
+  - kind: wrong-rejection
+    syntax: indented
+    input: '@import\s+[^"'']*\.[cs]*\\'
+    erratum: escapes-in-raw-text
+  - kind: wrong-acceptance
+    input: 'keyframes(?s:.*)\{[+.0-9]+\\'
+    erratum: escapes-in-raw-text

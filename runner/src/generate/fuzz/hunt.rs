@@ -2,6 +2,7 @@
 
 use std::hash::BuildHasher;
 use std::sync::Mutex;
+use std::sync::mpsc::{self, Receiver, SyncSender};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -21,6 +22,11 @@ use crate::text::Error;
 const TICK: Duration = Duration::from_millis(25);
 /// Against the clock, only one in this many disagreements that look known is shrunk to make sure.
 const AUDIT_INTERVAL: u64 = 32;
+/// Inputs go to a worker in batches, since waking a thread costs about as much as making one input.
+const BATCH: usize = 16;
+
+/// An input, and whether the reference parser accepts it.
+type Judged<'h, 'a> = (&'h Source<'a>, String, bool);
 
 pub(crate) struct Limits {
     pub time: Option<Duration>,
@@ -69,13 +75,16 @@ impl<'a> Hunt<'a> {
         self.feed.allow(limits.inputs.unwrap_or(u64::MAX));
         let mut is_overdue = false;
         thread::scope(|scope| {
-            let workers: Vec<_> = (0..limits.jobs)
-                .map(|_| scope.spawn(|| self.work(limits.time.is_some())))
-                .collect();
+            let (hunt, deadline) = (&self, limits.time.map(|it| start + it));
+            let start_worker = |_| {
+                let (sender, batches) = mpsc::sync_channel(1);
+                scope.spawn(move || hunt.prepare(sender));
+                scope.spawn(move || hunt.work(batches, deadline))
+            };
+            let workers: Vec<_> = (0..limits.jobs).map(start_worker).collect();
             while !workers.iter().all(|it| it.is_finished()) {
                 thread::sleep(TICK);
                 if let Some(time) = limits.time.filter(|it| start.elapsed() >= *it) {
-                    self.feed.allow(0);
                     // What is being shrunk gets a little longer.
                     if start.elapsed() > time + (time / 10).max(Duration::from_secs(2))
                         && !interrupted()
@@ -112,7 +121,8 @@ impl<'a> Hunt<'a> {
         }
     }
 
-    fn work(&self, is_timed: bool) {
+    /// Makes and judges inputs, while the worker that gets them waits for the compiler.
+    fn prepare<'h>(&'h self, worker: SyncSender<Vec<Judged<'h, 'a>>>) {
         let is_wanted = |source: &Source, input: &str| {
             let is_avoided = self.known.avoids(source.target, input);
             if is_avoided {
@@ -120,16 +130,28 @@ impl<'a> Hunt<'a> {
             }
             !is_avoided
         };
-        while let Some((source, input)) = self.feed.next(is_wanted) {
-            let Some(is_valid) = source.generator.accepts(&input) else {
-                continue;
-            };
+        let judged = |(source, input): (&'h Source<'a>, String)| {
+            let is_valid = source.generator.accepts(&input)?;
+            Some((source, input, is_valid))
+        };
+        let mut inputs = std::iter::from_fn(|| self.feed.next(is_wanted)).filter_map(judged);
+        loop {
+            let batch: Vec<_> = inputs.by_ref().take(BATCH).collect();
+            if batch.is_empty() || worker.send(batch).is_err() {
+                return;
+            }
+        }
+    }
+
+    fn work(&self, batches: Receiver<Vec<Judged>>, deadline: Option<Instant>) {
+        let is_in_time = |_: &Judged| deadline.is_none_or(|it| Instant::now() < it);
+        for (source, input, is_valid) in batches.into_iter().flatten().take_while(is_in_time) {
             let count: fn(&mut Tally) = match self.judge.compare(source, &input, is_valid) {
                 _ if interrupted() => return,
                 Judgement::Agreed => |_| {},
                 Judgement::Inconclusive => |tally| tally.inconclusive += 1,
                 Judgement::Disagreed(it)
-                    if is_timed
+                    if deadline.is_some()
                         && self.known.may_explain(source.target, &input, &it)
                         && !FxBuildHasher.hash_one(&input).is_multiple_of(AUDIT_INTERVAL) =>
                 {

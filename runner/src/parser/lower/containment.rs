@@ -21,6 +21,10 @@ impl Containment {
         Self { barred }
     }
 
+    pub fn flags(&self) -> Flags {
+        self.barred.iter().fold(0, |all, (.., flag)| all | flag)
+    }
+
     /// The notes that bar a thing, each with the flag that is set where it does.
     pub fn barring<'a>(&'a self, thing: &'a Thing) -> impl Iterator<Item = (ConstraintId, Flags)> {
         self.barred

@@ -167,7 +167,9 @@ impl Lowering<'_> {
             },
             in_pattern: true,
         };
-        self.noted(&pattern.expr, style, Change::clear(GLUED))
+        // A pattern is no part of the derivation, so what that may not contain can still match it.
+        let change = Change::clear(GLUED | self.containment.flags());
+        self.noted(&pattern.expr, style, change)
     }
 
     pub(super) fn unless_barred(&mut self, item: NodeId, thing: &Thing) -> NodeId {

@@ -130,6 +130,13 @@ fn the_longest_match_of_a_left_recursive_rule_still_grows() {
 }
 
 #[test]
+fn a_barred_production_still_matches_a_pattern() {
+    let page = "Start¹ ::= Zero | [0-9]²\nZero ::= '0'\n\n\
+                1: This may not contain a `Zero`.\n\n2: This may not be a `Zero`.";
+    Subject::new(page).judges(&["1"], &["0"]);
+}
+
+#[test]
 fn a_failure_says_where_what_and_which_production() {
     let subject = Subject::new(ARITHMETIC);
     let failure = subject
