@@ -76,15 +76,17 @@ fn an_interrupt_keeps_what_was_found() {
 }
 
 #[test]
-fn each_known_finding_of_dart_sass_names_an_erratum() {
+fn each_known_finding_of_dart_sass_names_an_erratum_or_a_bug() {
     let errata = include_str!("../../../spec/errata.md").to_lowercase();
     let headings = errata.lines().filter_map(|it| it.strip_prefix("## "));
     let anchors: Vec<_> = headings.map(|it| it.replace(' ', "-")).collect();
     let file: serde_yaml::Value =
         serde_yaml::from_str(include_str!("../../../reports/known/dart-sass.yaml")).unwrap();
+    let bugs = super::bugs::listed();
     for entry in file["known"].as_sequence().unwrap() {
-        let anchor = entry["erratum"].as_str().unwrap_or_default().to_owned();
-        assert!(anchors.contains(&anchor), "{entry:?}");
+        let is_erratum = anchors.iter().any(|it| entry["erratum"] == **it);
+        let is_bug = bugs.iter().any(|it| entry["reason"] == it.name);
+        assert!(is_erratum || is_bug, "{entry:?}");
     }
 }
 
