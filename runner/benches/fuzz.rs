@@ -21,7 +21,10 @@ fn main() -> ExitCode {
         eprintln!("set DART_SASS, or run `make bench-fuzz`");
         return ExitCode::from(2);
     };
-    let (dart, folder) = (std::path::absolute(dart).unwrap(), tempfile::tempdir().unwrap());
+    let (dart, folder) = (
+        std::path::absolute(dart).unwrap(),
+        tempfile::tempdir().unwrap(),
+    );
     let requests = recorded_requests(&dart, folder.path());
     let (mut bare, mut fuzz) = (0.0, 0.0);
     for round in 0..ROUNDS {
@@ -53,8 +56,16 @@ fn search(compiler: &Path, flags: &str, folder: &Path) -> Value {
 fn recorded_requests(dart: &Path, folder: &Path) -> Vec<Vec<u8>> {
     let (recorder, tapes) = (folder.join("recorder"), folder.join("tapes"));
     fs::create_dir(&tapes).unwrap();
-    let quoted = |path: &Path| shlex::try_quote(path.to_str().unwrap()).unwrap().into_owned();
-    let script = format!("#!/bin/bash\nexec {} \"$@\" < <(tee {}/$$)\n", quoted(dart), quoted(&tapes));
+    let quoted = |path: &Path| {
+        shlex::try_quote(path.to_str().unwrap())
+            .unwrap()
+            .into_owned()
+    };
+    let script = format!(
+        "#!/bin/bash\nexec {} \"$@\" < <(tee {}/$$)\n",
+        quoted(dart),
+        quoted(&tapes)
+    );
     fs::write(&recorder, script).unwrap();
     fs::set_permissions(&recorder, fs::Permissions::from_mode(0o755)).unwrap();
     search(&recorder, "--seconds 4 --seed 100 -j 1", folder);
@@ -63,7 +74,11 @@ fn recorded_requests(dart: &Path, folder: &Path) -> Vec<Vec<u8>> {
         let mut tape = BufReader::new(fs::File::open(tape.unwrap().path()).unwrap());
         let mut packets: Vec<_> = std::iter::from_fn(|| read_packet(&mut tape).ok()).collect();
         packets.pop();
-        requests.extend(packets.into_iter().filter(|it| message_field(it) == COMPILATION));
+        requests.extend(
+            packets
+                .into_iter()
+                .filter(|it| message_field(it) == COMPILATION),
+        );
     }
     requests
 }
@@ -78,7 +93,9 @@ fn replay(dart: &Path, requests: &[Vec<u8>]) -> usize {
     let mut stdin = compiler.stdin.take().unwrap();
     let (start, mut answered) = (Instant::now(), 0);
     while start.elapsed() < Duration::from_secs(SECONDS) {
-        stdin.write_all(&requests[answered % requests.len()]).unwrap();
+        stdin
+            .write_all(&requests[answered % requests.len()])
+            .unwrap();
         while message_field(&read_packet(&mut answers).unwrap()) != COMPILATION {}
         answered += 1;
     }

@@ -64,7 +64,11 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let reference = Reference::new(&args.spec.documents, args.spec.edition.as_deref());
     let language = reference.language()?;
     language.notices().into_iter().for_each(output::notice);
-    let (targets, corpus, known) = (args.targets.targets()?, corpus(args)?, known(args, &reference)?);
+    let (targets, corpus, known) = (
+        args.targets.targets()?,
+        corpus(args)?,
+        known(args, &reference)?,
+    );
     let driver = choice.start()?;
     let seed = args.seed.unwrap_or_else(|| fastrand::u32(..).into());
     let limits = Limits {

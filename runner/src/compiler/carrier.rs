@@ -55,7 +55,11 @@ impl Driver {
         steps.filter(|it| it.applies_to(fragment.text)).map(carrier)
     }
 
-    fn verdict_by<'a>(&self, fragment: &Fragment, carriers: impl Iterator<Item = Carrier<'a>>) -> Answer {
+    fn verdict_by<'a>(
+        &self,
+        fragment: &Fragment,
+        carriers: impl Iterator<Item = Carrier<'a>>,
+    ) -> Answer {
         let mut deprecations = None;
         for carrier in carriers {
             let warnings = match carrier.step.prefixes {
@@ -258,7 +262,13 @@ pub(crate) fn carried_verdict(
     let steps = fragment.subject.steps(fragment.syntax);
     let passes = |step: &Step| {
         let syntax = syntax_of(step, fragment);
-        let compiles = |text| takes(step, &fill(&step.text, &Fragment { text, ..*fragment }, syntax), syntax);
+        let compiles = |text| {
+            takes(
+                step,
+                &fill(&step.text, &Fragment { text, ..*fragment }, syntax),
+                syntax,
+            )
+        };
         let Some(end) = step.prefixes else {
             return compiles(fragment.text);
         };

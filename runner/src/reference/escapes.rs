@@ -28,7 +28,11 @@ pub(super) fn unescape(mut text: &str) -> String {
         let (character, length) = read_escape(text).unwrap_or(('\\', 1));
         let continues_line = text[1..].starts_with(['\n', '\r', '\u{C}']);
         let is_zero = character == '\0' && text[1..].starts_with('0');
-        let character = if is_zero { char::REPLACEMENT_CHARACTER } else { character };
+        let character = if is_zero {
+            char::REPLACEMENT_CHARACTER
+        } else {
+            character
+        };
         plain.extend((!continues_line).then_some(character));
         text = &text[length..];
     }

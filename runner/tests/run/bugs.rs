@@ -45,7 +45,11 @@ pub(super) fn listed() -> Vec<Bug> {
 
 impl Bug {
     fn file(&self) -> String {
-        let suffix = if self.syntax == "media query" { "-media" } else { "" };
+        let suffix = if self.syntax == "media query" {
+            "-media"
+        } else {
+            ""
+        };
         format!("{}{suffix}", self.compiler)
     }
 
@@ -79,7 +83,10 @@ fn run(flags: &str) -> Run {
     for entry in std::fs::read_dir(FOLDER).unwrap().map(Result::unwrap) {
         let name = entry.file_name().into_string().unwrap();
         if name.ends_with(".yaml") {
-            project.write(&format!("bugs/{name}"), std::fs::read(entry.path()).unwrap());
+            project.write(
+                &format!("bugs/{name}"),
+                std::fs::read(entry.path()).unwrap(),
+            );
         }
     }
     project.run(&format!("bugs {flags}"))
@@ -92,7 +99,9 @@ fn each_row_has_a_case_that_the_reference_passes() {
     let id = |it: &Value| it["id"].as_str().unwrap().to_owned();
     let cases: BTreeSet<_> = run.results().iter().map(id).collect();
     let bugs = listed();
-    let rows = bugs.iter().map(|it| format!("bugs/{}/{}", it.file(), it.name));
+    let rows = bugs
+        .iter()
+        .map(|it| format!("bugs/{}/{}", it.file(), it.name));
     assert_eq!(rows.collect::<BTreeSet<_>>(), cases);
     assert!(LIST.contains(&format!("these {} bugs", cases.len())));
 }
@@ -112,7 +121,10 @@ fn each_bug_is_reproduced() {
             (false, _) => other == "pass",
         };
         if status != bug.status() || !other_holds {
-            wrong.push(format!("{} {}: {status}, and {other}", bug.compiler, bug.name));
+            wrong.push(format!(
+                "{} {}: {status}, and {other}",
+                bug.compiler, bug.name
+            ));
         }
     }
     assert_eq!(wrong, [""; 0]);

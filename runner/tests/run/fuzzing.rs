@@ -9,7 +9,8 @@ use serde_json::Value;
 use super::misbehaviour::eventually;
 use super::{Project, Run};
 
-const SHORT_SEARCH: &str = "fuzz -c ./fake --subject media-query --mode css --seed 1 --inputs 40 -j 1";
+const SHORT_SEARCH: &str =
+    "fuzz -c ./fake --subject media-query --mode css --seed 1 --inputs 40 -j 1";
 
 fn findings(run: &Run) -> &[Value] {
     run.json["findings"].as_array().expect(&run.stderr)
@@ -60,7 +61,8 @@ fn an_interrupt_keeps_what_was_found() {
     let project = Project::new(&[]);
     let script = r#"echo >>"${0%/*}/calls"; exec "${0%/*}/fake" "$@""#;
     write_script(&project, "counting", script);
-    let arguments = "fuzz -c ./counting --protocol cli --subject name --seconds 100 --json out.json";
+    let arguments =
+        "fuzz -c ./counting --protocol cli --subject name --seconds 100 --json out.json";
     let mut command = project.command(arguments);
     let mut search = command.stdout(Stdio::null()).spawn().unwrap();
     let calls = || fs::metadata(project.path("calls")).map_or(0, |it| it.len());

@@ -140,7 +140,11 @@ fn request(input: &Input) -> Result<Inbound, Failure> {
         match string.zip(wording::plain_url(&input.path)) {
             Some((string, url)) => {
                 let importer = Some(importer(input.folder()));
-                request.string = Some(StringInput { url, importer, ..string });
+                request.string = Some(StringInput {
+                    url,
+                    importer,
+                    ..string
+                });
             }
             None => request.path = Some(input.file()?.to_string_lossy().into_owned()),
         }

@@ -153,7 +153,9 @@ impl<'a> Hunt<'a> {
                 Judgement::Disagreed(it)
                     if deadline.is_some()
                         && self.known.may_explain(source.target, &input, &it)
-                        && !FxBuildHasher.hash_one(&input).is_multiple_of(AUDIT_INTERVAL) =>
+                        && !FxBuildHasher
+                            .hash_one(&input)
+                            .is_multiple_of(AUDIT_INTERVAL) =>
                 {
                     |tally| tally.known += 1
                 }

@@ -28,7 +28,11 @@ pub(super) struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub fn new(reference: &'a Reference, target: Target, corpus: &'a [Test]) -> Result<Self, Error> {
+    pub fn new(
+        reference: &'a Reference,
+        target: Target,
+        corpus: &'a [Test],
+    ) -> Result<Self, Error> {
         let language = reference.language()?;
         let generator = target.generator(language)?;
         let page = |text| reference.with_page("spec/subjects.yaml", text);

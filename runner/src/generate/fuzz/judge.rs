@@ -80,16 +80,17 @@ impl Judge<'_> {
                 output: None,
             })
         };
-        match self.driver.verdict_expecting(&source.target.fragment(text), is_valid) {
+        match self
+            .driver
+            .verdict_expecting(&source.target.fragment(text), is_valid)
+        {
             verdict @ Answer::Accept(_) if is_valid => self.compare_outputs(source, text, verdict),
             Answer::Reject(_) if !is_valid => Judgement::Agreed,
             Answer::Accept(_) | Answer::Reject(_) if !is_fair(source, text, is_valid) => {
                 Judgement::Inconclusive
             }
             Answer::Accept(_) => differ(Kind::WrongAcceptance, String::new()),
-            Answer::Reject(rejection) => {
-                differ(Kind::WrongRejection, rejection.message)
-            }
+            Answer::Reject(rejection) => differ(Kind::WrongRejection, rejection.message),
             Answer::Crash(message) => differ(Kind::Crash, message),
             Answer::Timeout => differ(Kind::Timeout, String::new()),
             Answer::Inconclusive(_) | Answer::Unaskable(_) => Judgement::Inconclusive,
@@ -136,7 +137,8 @@ fn is_fair(source: &Source, text: &str, is_valid: bool) -> bool {
         let rule = Subject::stylesheet().rule(Mode::of(syntax));
         language.accepts(rule, syntax, stylesheet) == Ok(true)
     };
-    source.target.subject.can_ask_about(text) && carried_verdict(&source.target.fragment(text), takes).is_none_or(|it| it == is_valid)
+    source.target.subject.can_ask_about(text)
+        && carried_verdict(&source.target.fragment(text), takes).is_none_or(|it| it == is_valid)
 }
 
 /// A carrier may swap one kind of line break for another.

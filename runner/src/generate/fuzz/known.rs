@@ -36,10 +36,7 @@ struct Entry {
 }
 
 impl Known {
-    pub fn read(
-        path: &Path,
-        reference: &Reference,
-    ) -> Result<Self, Error> {
+    pub fn read(path: &Path, reference: &Reference) -> Result<Self, Error> {
         let (shown, source) = (path.display().to_string(), text::read(path)?);
         let yaml = Document::parse(&shown, &source)?;
         let fields = yaml.fields(&yaml.root, "a baseline of `fuzz`", &["format", "known"])?;
@@ -88,8 +85,13 @@ impl Known {
     /// Whether a hang or a crash is expected. Either costs as much as hundreds of answers.
     pub(super) fn avoids(&self, target: Target, input: &str) -> bool {
         let is_costly = |it: &Entry| matches!(it.kind, Kind::Timeout | Kind::Crash);
-        let entries = self.entries.iter().filter(|it| is_costly(it) && it.cause.is_none());
-        entries.filter(|it| it.message.is_none()).any(|it| it.fits(it.kind, target, input, ""))
+        let entries = self
+            .entries
+            .iter()
+            .filter(|it| is_costly(it) && it.cause.is_none());
+        entries
+            .filter(|it| it.message.is_none())
+            .any(|it| it.fits(it.kind, target, input, ""))
     }
 
     /// Whether a grammar or a message alone explains a disagreement, which takes no shrinking to see.
@@ -102,7 +104,12 @@ impl Known {
         self.fitting(target, input, what).next().is_some()
     }
 
-    fn fitting(&self, target: Target, input: &str, what: &Disagreement) -> impl Iterator<Item = &Entry> {
+    fn fitting(
+        &self,
+        target: Target,
+        input: &str,
+        what: &Disagreement,
+    ) -> impl Iterator<Item = &Entry> {
         let entries = self.entries.iter().filter(|it| it.cause.is_none());
         entries.filter(move |it| it.fits(what.kind, target, input, &what.said))
     }
@@ -116,11 +123,7 @@ impl Known {
 }
 
 impl Entry {
-    fn read(
-        yaml: &Document,
-        node: &Node,
-        reference: &Reference,
-    ) -> Result<Self, Error> {
+    fn read(yaml: &Document, node: &Node, reference: &Reference) -> Result<Self, Error> {
         let fields = yaml.fields(node, "an entry", FIELDS)?;
         let word = |name: &str| fields.read(name, |it| yaml.word(it, &format!("`{name}`")));
         let wrong = |name: &str, cause: String| yaml.error(fields.get(name).unwrap_or(node), cause);

@@ -294,8 +294,6 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
     /// The spaces and tabs that lead up to a position.
     fn column(&self, at: End) -> u32 {
         let before = self.input.as_bytes()[..at.offset()].iter().rev();
-        before
-            .take_while(|byte| b" \t".contains(byte))
-            .count() as u32
+        before.take_while(|byte| b" \t".contains(byte)).count() as u32
     }
 }
