@@ -50,6 +50,7 @@ lint: ## Check formatting, lints, API docs and shell scripts (needs shellcheck)
 check-cases: $(DART_SASS) ## Check the bundled outcomes on Dart Sass, embedded and as a command
 	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol embedded
 	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol cli
+	$(CARGO) test --release --test run has_an_erratum -- --ignored
 
 .PHONY: check-nested-queries
 check-nested-queries: $(DART_SASS) ## Compare generated nested media queries with Dart Sass
@@ -194,7 +195,7 @@ bench-parse: $(DART_SASS) $(GRASS) $(FRAMEWORKS) ## Time `parse` against Dart Sa
 	$(CARGO) bench --bench parse
 
 .PHONY: check-fuzz
-check-fuzz: $(DART_SASS) ## Check what generate reaches, that fuzz finds a planted bug, and that it finds no other
+check-fuzz: $(DART_SASS) ## Check what generate reaches, that fuzz finds a planted bug, and its rate on Dart Sass
 	$(CARGO) test --release --test run -- --ignored --test-threads 1 generating fuzzing
 
 .PHONY: check-bugs

@@ -193,10 +193,10 @@ cases:
     sass: reject
     css: reject
     erratum: an-escaped-hyphen-in-a-vendor-prefix
-  - name: escapes-joined-in-a-selector
-    input: '\aaa\61 aa {b: c}'
-    sass: accept
-    css: accept
+  - name: escape-as-an-exponent
+    input: '@keyframes a {1\45 1% {b: c}}'
+    sass: reject
+    css: reject
     erratum: escapes-in-raw-text
   - name: comment-in-parenthesized-important
     input: '$a: (!/**/important);'
@@ -229,6 +229,7 @@ cases:
     input: "@-moz-document url(\n\"a\")\n  b\n    c: d"
     sass: accept
     css: reject
+    editions: {sass-2: {css: accept}}
     erratum: {sass: a-line-break-within-other-parentheses}
   - name: escaped-comma-ends-a-line
     syntax: indented

@@ -53,7 +53,7 @@ supports-condition:
         # Plain CSS has nowhere that is not evaluated, and some of its errors come only then.
         evaluated: &evaluated-css
           probes: ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
-          late-errors: 'plain CSS|^[Ee]xpected |^"&" may only|^Invalid (Unicode|CSS after)|^Parse error'
+          late-errors: 'plain CSS|^[Ee]xpected |^Parent selectors aren|^"&" may only|^Invalid (Unicode|CSS after)|^Parse error'
           # A query is parsed again after evaluation, which takes the quotes off its strings.
           doubtful: '@(media|[a-z]*\\)[^{;]*\([^{;]*["'']'
       - {text: "@supports <input> .a {b: c}}", prefixes: '{'}
@@ -196,7 +196,7 @@ stylesheet:
         evaluated:
           probes: ["$probe: $probe-reached;\n"]
           late-errors: &late-errors >-
-            ^[Ee]xpected ("[^ ]*"( or "[^ ]*")*|[a-z ]+)\.$|^"&" may only|^Invalid (Unicode|CSS after)|^Indenting at the beginning
+            ^[Ee]xpected ("[^ ]*"( or "[^ ]*")*|[a-z ]+|["'])\.$|^"&" may only|^Invalid (Unicode|CSS after)|^Indenting at the beginning|^Parse error
           # Text that is made or moved during evaluation gives the same errors.
           doubtful: &doubtful >-
             (?x) \#\{ | @extend | @[a-z-]*\\ | @(at-root|media)[^{;]*\( | keyframes(?s:.*)@

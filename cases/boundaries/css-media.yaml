@@ -17,3 +17,7 @@ cases:
     sass: accept
     css: reject
     erratum: {css: a-silent-comment-in-the-second-parse}
+  - name: escaped-url-is-no-url-token
+    input: '(\75rl([))'
+    sass: accept
+    css: reject

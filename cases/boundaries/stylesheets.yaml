@@ -310,6 +310,7 @@ cases:
     input: '@a \url(//);'
     sass: reject
     css: reject
+    editions: {sass-2: {erratum: an-escape-that-opens-a-keyword}}
   - name: unclosed-selector-group-spans-lines
     syntax: indented
     input: "@mixin m\n  #{a}(\n    b"
@@ -340,3 +341,45 @@ cases:
     input: 'a { b: min(c + url()) }'
     sass: accept
     css: reject
+  - name: slashes-open-a-later-line-of-a-custom-value
+    input: "a { --b:\n//c }"
+    sass: accept
+    css: accept
+  - name: comment-before-indented-else
+    syntax: indented
+    input: "@if a\n/**/@else"
+    sass: reject
+    css: reject
+  - name: bracket-in-the-user-of-a-url
+    input: '@import "//[@";'
+    sass: reject
+    css: accept
+  - name: escape-opens-a-vendor-prefix
+    input: 'a { b: -\77 -calc(^) }'
+    sass: accept
+    css: accept
+  - name: interpolated-if-takes-no-else
+    input: '@if#{1} {} @else {}'
+    sass: reject
+    css: reject
+  - name: comment-is-no-indented-value
+    syntax: indented
+    input: "a\n  b://c"
+    sass: reject
+    css: reject
+  - name: escape-continues-a-vendor-prefix
+    input: 'a { b: -w\77 -calc(^) }'
+    sass: accept
+    css: accept
+  - name: name-after-a-hash-is-no-colour-and-keyword
+    input: '@for $i from #abcto 2 {}'
+    sass: reject
+    css: reject
+  - name: operator-touches-interpolation-in-if
+    input: 'a { b: if(#{c}or #{d}: e) }'
+    sass: reject
+    css: reject
+  - name: error-is-at-the-bad-pseudo-argument
+    input: ':nth-child(x) {a: b}'
+    sass: {error: {line: 1, column: 12}}
+    css: {error: {line: 1, column: 12}}

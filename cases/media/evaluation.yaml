@@ -224,7 +224,7 @@ cases:
     input: 'not #{$f}'
     sass: {output: 'not (hover)'}
     css: reject
-    editions: {media-ranges: {sass: reject}}
+    editions: {media-ranges: {sass: accept}}
   - name: second-parse-lowercases-operators
     variables: {q: '"(color) AND (hover)"'}
     input: '#{$q}'
@@ -266,6 +266,7 @@ cases:
     input: 'NOT #{print}'
     sass: {output: 'NOT print'}
     css: reject
+    editions: {media-logic-draft-1: {sass: accept}}
   - name: comment-like-url
     input: '(a: url(/**/b))'
     sass: {output: '(a: url(/**/b))'}

@@ -40,6 +40,7 @@ failures:
   cases/at-rules/css/unknown-with-stray-parenthesis::sass: fail
   cases/at-rules/css/unknown-with-unclosed-parenthesis::css: fail
   cases/at-rules/css/unknown-with-unclosed-parenthesis::sass: fail
+  cases/at-rules/extend/extend-with-stray-bracket::sass: error
   cases/at-rules/forward/after-import::css: fail
   cases/at-rules/forward/after-style-rule::css: fail
   cases/at-rules/forward/basename-need-not-be-an-identifier::css: fail
@@ -172,12 +173,17 @@ failures:
   cases/at-rules/use/with-without-parentheses::css: fail
   cases/at-rules/use/without-semicolon::css: fail
   cases/at-rules/use/without-url::css: fail
+  cases/boundaries/css-media/silent-comment-after-a-type::css: fail
+  cases/boundaries/stylesheets/bracket-in-the-user-of-a-url::sass: fail
+  cases/boundaries/stylesheets/comment-before-indented-else::sass: fail
   cases/boundaries/stylesheets/comments-do-not-nest::sass: fail
   cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::sass: fail
   cases/boundaries/stylesheets/custom-property-is-never-a-selector::sass: fail
   cases/boundaries/stylesheets/custom-property-test-is-raw::css: fail
   cases/boundaries/stylesheets/custom-property-test-is-raw::sass: fail
   cases/boundaries/stylesheets/escape-in-single-quoted-url::css: fail
+  cases/boundaries/stylesheets/escaped-url-is-no-raw-url::sass: fail
+  cases/boundaries/stylesheets/escaped-zero-in-a-module-url::css: fail
   cases/boundaries/stylesheets/for-start-spans-lines::sass: fail
   cases/boundaries/stylesheets/hyphen-joins-the-name-url::css: fail
   cases/boundaries/stylesheets/line-break-before-css-function-name::css: fail
@@ -189,18 +195,83 @@ failures:
   cases/boundaries/stylesheets/sass-conditions-joined-by-or::sass: fail
   cases/boundaries/stylesheets/selector-url-ends-at-its-parenthesis::sass: fail
   cases/boundaries/stylesheets/signed-integer-before-rest-dots::sass: fail
+  cases/boundaries/stylesheets/substitution-after-substitution-in-if::css: fail
+  cases/boundaries/stylesheets/substitution-after-substitution-in-if::sass: fail
   cases/boundaries/stylesheets/uppercase-substitution::css: fail
   cases/boundaries/stylesheets/uppercase-substitution::sass: fail
+  cases/editions/media/interpolated-not::css: fail
+  cases/editions/nesting/nested-empty-rule::css: fail
+  cases/editions/nesting/nested-parent-selector::css: fail
+  cases/editions/nesting/nested-parent-with-a-pseudo-class::css: fail
+  cases/editions/nesting/nested-rule-after-a-declaration::css: fail
+  cases/editions/nesting/nested-rule-with-a-leading-combinator::css: fail
+  cases/editions/nesting/nested-rule-with-a-pseudo-class::css: fail
+  cases/editions/nesting/nested-rule-within-media::css: fail
+  cases/editions/nesting/nested-rule::css: fail
+  cases/editions/nesting/parent-after-a-descendant::css: fail
+  cases/editions/nesting/parent-alone::css: fail
+  cases/editions/nesting/parent-in-a-compound::css: fail
+  cases/editions/nesting/parent-in-a-pseudo-class::css: fail
+  cases/editions/nesting/rule-in-media-in-a-rule::css: fail
+  cases/editions/nesting/rule-in-supports-in-a-rule::css: fail
+  cases/editions/sass-2/elseif-before-else::sass: fail
+  cases/editions/sass-2/elseif-in-a-function::sass: fail
+  cases/editions/sass-2/elseif::sass: fail
+  cases/editions/sass-2/forward-configures-a-private-variable::css: fail
+  cases/editions/sass-2/leading-combinator-when-nested::css: fail
+  cases/editions/sass-2/moz-document-with-any-value::css: crash
+  cases/editions/sass-2/moz-document-with-any-value::sass: fail
+  cases/editions/sass-2/moz-document-with-slashes-in-a-domain::css: crash
+  cases/editions/sass-2/named-after-rest::sass: fail
+  cases/editions/sass-2/plus-in-a-nested-selector::css: fail
+  cases/editions/sass-2/positional-after-rest::sass: fail
+  cases/editions/sass-2/private-variable-with-an-escape::css: fail
+  cases/editions/sass-2/repeated-default-in-a-namespace::sass: fail
+  cases/editions/sass-2/repeated-default::sass: fail
+  cases/editions/sass-2/repeated-global-around-default::sass: fail
+  cases/editions/sass-2/slash-before-percent::css: fail
+  cases/editions/sass-2/slash-before-percent::sass: fail
+  cases/editions/sass-2/trailing-combinator-in-has::css: fail
+  cases/editions/sass-2/two-rest-arguments::sass: fail
+  cases/editions/sass-2/use-configures-a-private-variable::css: fail
+  cases/errata/byte-order-mark-as-namespace::css: fail
+  cases/errata/comment-hides-a-closing-parenthesis::sass: fail
+  cases/errata/comment-in-parenthesized-important::sass: fail
+  cases/errata/comment-splits-indented-selector::sass: fail
   cases/errata/empty-custom-property::css: fail
   cases/errata/empty-custom-property::sass: fail
+  cases/errata/escape-as-an-exponent::css: fail
+  cases/errata/escape-as-an-exponent::sass: fail
+  cases/errata/escape-in-colour-like-name::css: fail
+  cases/errata/escape-in-colour-like-name::sass: fail
+  cases/errata/escape-opens-import-url::css: crash
+  cases/errata/escape-opens-import-url::sass: fail
+  cases/errata/escape-opens-odd::css: fail
+  cases/errata/escape-opens-odd::sass: fail
+  cases/errata/escaped-charset::css: fail
+  cases/errata/escaped-charset::sass: fail
+  cases/errata/escaped-comma-ends-a-line::sass: fail
+  cases/errata/escaped-hyphen-in-vendor-prefix::css: fail
+  cases/errata/escaped-hyphen-in-vendor-prefix::sass: fail
   cases/errata/forward-in-plain-css::css: fail
+  cases/errata/indented-below-charset::sass: crash
+  cases/errata/line-break-after-custom-property-test::sass: fail
   cases/errata/line-break-before-function-parameters::sass: fail
+  cases/errata/line-break-in-document-url::css: crash
+  cases/errata/line-break-in-document-url::sass: fail
   cases/errata/line-break-in-whitespace-comment::sass: fail
   cases/errata/of-touching-integer::css: fail
   cases/errata/of-touching-integer::sass: fail
   cases/errata/operator-between-bare-names::css: fail
   cases/errata/operator-between-bare-names::sass: fail
+  cases/errata/operator-in-untaken-branch::sass: fail
+  cases/errata/percent-sign-ends-a-line::sass: fail
   cases/errata/saturate-in-plain-css::css: fail
+  cases/errata/selector-in-dropped-media::css: fail
+  cases/errata/selector-in-dropped-media::sass: fail
+  cases/errata/space-after-negated-interpolation::sass: fail
+  cases/errata/url-after-a-digit::css: fail
+  cases/errata/url-after-a-digit::sass: fail
   cases/errata/use-in-plain-css::css: fail
   cases/expressions/calculations/abs::css: fail
   cases/expressions/calculations/calc-size::css: fail
@@ -394,6 +465,7 @@ failures:
   cases/indented/shorthands/unquoted-imports::css: crash
   cases/indented/shorthands/unquoted-imports::sass: fail
   cases/indented/shorthands/unquoted-use::css: fail
+  cases/media/evaluation/comment-like-url::sass: fail
   cases/media/evaluation/interpolated-ratio-stays-a-ratio::css: fail
   cases/media/evaluation/interpolated-unit::css: fail
   cases/media/features/uppercase-name::sass: fail

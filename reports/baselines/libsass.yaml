@@ -535,6 +535,9 @@ failures:
   cases/at-rules/use/without-url::sass: fail
   cases/boundaries/css-media/bracket-in-uppercase-url::sass: fail
   cases/boundaries/css-media/comment-opener-in-url-opens-nothing::css: fail
+  cases/boundaries/css-media/escaped-url-is-no-url-token::css: fail
+  cases/boundaries/css-media/escaped-url-is-no-url-token::sass: fail
+  cases/boundaries/css-media/silent-comment-after-a-type::css: fail
   cases/boundaries/expression-trees/blank-ends-an-escape-in-a-string::sass: fail
   cases/boundaries/expression-trees/not-touching-interpolation-is-a-name::css: fail
   cases/boundaries/selectors/other-escape-is-no-step::css: fail
@@ -542,27 +545,45 @@ failures:
   cases/boundaries/stylesheet-trees/interpolation-continues-an-at-keyword::css: fail
   cases/boundaries/stylesheet-trees/opening-comment-is-prelude-when-indented::css: fail
   cases/boundaries/stylesheet-trees/opening-comment-is-prelude::css: fail
+  cases/boundaries/stylesheets/backslash-makes-a-declaration-a-selector::sass: fail
+  cases/boundaries/stylesheets/bracket-in-the-user-of-a-url::sass: fail
   cases/boundaries/stylesheets/charset-in-function::css: fail
   cases/boundaries/stylesheets/charset-in-function::sass: fail
+  cases/boundaries/stylesheets/comment-is-no-indented-value::sass: fail
   cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::css: fail
   cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::sass: fail
   cases/boundaries/stylesheets/custom-property-is-never-a-selector::css: fail
   cases/boundaries/stylesheets/custom-property-is-never-a-selector::sass: fail
+  cases/boundaries/stylesheets/empty-fallback-hides-a-url-from-min::css: error
+  cases/boundaries/stylesheets/empty-url-is-no-math::css: error
+  cases/boundaries/stylesheets/error-is-at-the-bad-pseudo-argument::css: fail
+  cases/boundaries/stylesheets/error-is-at-the-bad-pseudo-argument::sass: fail
   cases/boundaries/stylesheets/escape-continues-a-keyword::css: error
   cases/boundaries/stylesheets/escape-continues-a-keyword::sass: fail
+  cases/boundaries/stylesheets/escape-continues-a-vendor-prefix::css: fail
+  cases/boundaries/stylesheets/escape-continues-a-vendor-prefix::sass: fail
   cases/boundaries/stylesheets/escape-in-single-quoted-url::css: fail
   cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::css: fail
   cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::sass: fail
+  cases/boundaries/stylesheets/escape-opens-a-vendor-prefix::css: fail
+  cases/boundaries/stylesheets/escape-opens-a-vendor-prefix::sass: fail
+  cases/boundaries/stylesheets/escaped-url-is-no-raw-url::css: fail
+  cases/boundaries/stylesheets/escaped-url-is-no-raw-url::sass: fail
+  cases/boundaries/stylesheets/escaped-zero-in-a-module-url::css: fail
   cases/boundaries/stylesheets/for-start-is-a-list::sass: fail
   cases/boundaries/stylesheets/for-start-is-the-range-keyword::css: error
   cases/boundaries/stylesheets/for-start-is-the-range-keyword::sass: fail
   cases/boundaries/stylesheets/for-start-spans-lines::sass: fail
   cases/boundaries/stylesheets/hyphen-joins-the-name-url::css: fail
   cases/boundaries/stylesheets/interpolated-selector-left-open::css: fail
+  cases/boundaries/stylesheets/interpolation-after-else-is-no-control-rule::css: fail
+  cases/boundaries/stylesheets/interpolation-continues-a-known-at-keyword::css: error
   cases/boundaries/stylesheets/line-break-before-css-function-name::css: fail
   cases/boundaries/stylesheets/line-break-before-css-function-name::sass: fail
   cases/boundaries/stylesheets/line-comment-inside-at-rule-value::sass: fail
   cases/boundaries/stylesheets/lone-comment-opener-takes-the-next-line::sass: fail
+  cases/boundaries/stylesheets/name-after-a-hash-is-no-colour-and-keyword::css: error
+  cases/boundaries/stylesheets/name-after-a-hash-is-no-colour-and-keyword::sass: fail
   cases/boundaries/stylesheets/negated-interpolation-in-if::sass: fail
   cases/boundaries/stylesheets/operator-touching-interpolated-condition::css: fail
   cases/boundaries/stylesheets/operator-touching-interpolated-condition::sass: fail
@@ -576,11 +597,109 @@ failures:
   cases/boundaries/stylesheets/slashes-in-url-of-pseudo-argument::css: fail
   cases/boundaries/stylesheets/slashes-in-url-of-pseudo-argument::sass: fail
   cases/boundaries/stylesheets/spaced-calculation-name::css: fail
+  cases/boundaries/stylesheets/substitution-after-substitution-in-if::css: fail
+  cases/boundaries/stylesheets/substitution-after-substitution-in-if::sass: fail
+  cases/boundaries/stylesheets/unquoted-import-skips-a-comment::sass: fail
+  cases/boundaries/stylesheets/uppercase-else-takes-no-condition::sass: fail
   cases/boundaries/stylesheets/uppercase-import-url-call::css: fail
   cases/boundaries/stylesheets/uppercase-import-url-call::sass: fail
   cases/boundaries/stylesheets/uppercase-substitution::css: fail
   cases/boundaries/stylesheets/uppercase-substitution::sass: fail
+  cases/editions/media/and-mixed-with-or::css: fail
+  cases/editions/media/and-touching-a-feature::css: fail
+  cases/editions/media/and-touching-a-feature::sass: fail
+  cases/editions/media/and-touching-after-a-feature::css: fail
+  cases/editions/media/and-touching-after-a-feature::sass: fail
+  cases/editions/media/arithmetic-opens-with-parenthesis::sass: fail
+  cases/editions/media/empty-parentheses::css: fail
+  cases/editions/media/features-joined-by-or::sass: fail
+  cases/editions/media/group-after-a-type::sass: fail
+  cases/editions/media/grouped-and::sass: fail
+  cases/editions/media/grouped-name-and-value::sass: fail
+  cases/editions/media/grouped-or::sass: fail
+  cases/editions/media/grouped-range::sass: fail
+  cases/editions/media/interpolation-after-and::css: fail
+  cases/editions/media/interpolation-after-or::css: fail
+  cases/editions/media/interpolation-after-or::sass: fail
+  cases/editions/media/interpolation-before-and::css: fail
+  cases/editions/media/interpolation-before-or::css: fail
+  cases/editions/media/not-after-a-type::sass: fail
+  cases/editions/media/not-alone::css: fail
+  cases/editions/media/not-as-a-type-before-and::sass: fail
+  cases/editions/media/not-as-right-operand::sass: fail
+  cases/editions/media/not-before-a-name::sass: fail
+  cases/editions/media/not-before-interpolation::css: fail
+  cases/editions/media/not-touching-a-feature::css: fail
+  cases/editions/media/not-touching-a-feature::sass: fail
+  cases/editions/media/or-after-a-type::css: fail
+  cases/editions/media/or-in-a-list::sass: fail
+  cases/editions/media/or-touching-a-feature::css: fail
+  cases/editions/media/parenthesized-name::sass: fail
+  cases/editions/media/parenthesized-right-operand::sass: fail
+  cases/editions/media/range::sass: fail
+  cases/editions/media/two-interpolations-around-or::css: fail
+  cases/editions/media/uppercase-not-before-a-name::sass: fail
+  cases/editions/media/uppercase-or::sass: fail
+  cases/editions/nesting/parent-after-a-descendant::css: error
+  cases/editions/nesting/parent-alone::css: error
+  cases/editions/nesting/parent-in-a-compound::css: fail
+  cases/editions/nesting/parent-in-a-value::css: fail
+  cases/editions/nesting/parent-with-a-suffix::css: fail
+  cases/editions/sass-2/each-flag-once::css: fail
+  cases/editions/sass-2/elseif-before-else::css: fail
+  cases/editions/sass-2/elseif-before-else::sass: fail
+  cases/editions/sass-2/elseif-in-a-function::css: fail
+  cases/editions/sass-2/elseif-in-a-function::sass: fail
+  cases/editions/sass-2/elseif::css: fail
+  cases/editions/sass-2/elseif::sass: fail
+  cases/editions/sass-2/escape-beyond-unicode::css: fail
+  cases/editions/sass-2/escape-beyond-unicode::sass: fail
+  cases/editions/sass-2/forward-configures-a-private-variable::css: fail
+  cases/editions/sass-2/function-named-and-in-upper-case::css: fail
+  cases/editions/sass-2/function-named-prefixed-element-in-upper-case::css: fail
+  cases/editions/sass-2/function-named-url-in-upper-case::css: fail
+  cases/editions/sass-2/function-that-is-gone::css: fail
+  cases/editions/sass-2/function-that-stays::css: fail
+  cases/editions/sass-2/minus-after-a-blank-and-a-comment::css: fail
+  cases/editions/sass-2/minus-after-a-comment-and-a-blank::css: fail
+  cases/editions/sass-2/minus-before-a-comment::css: fail
+  cases/editions/sass-2/minus-touching-a-parenthesis::css: fail
+  cases/editions/sass-2/minus-touching-a-variable::css: fail
+  cases/editions/sass-2/minus-touching-both::css: fail
+  cases/editions/sass-2/moz-document-with-any-value::css: fail
+  cases/editions/sass-2/moz-document-with-any-value::sass: fail
+  cases/editions/sass-2/named-after-rest::css: fail
+  cases/editions/sass-2/named-after-rest::sass: fail
+  cases/editions/sass-2/plus-touching-the-right::css: fail
+  cases/editions/sass-2/positional-after-rest::sass: fail
+  cases/editions/sass-2/prefixed-element::css: fail
+  cases/editions/sass-2/prefixed-element::sass: fail
+  cases/editions/sass-2/prefixed-expression::css: fail
+  cases/editions/sass-2/prefixed-expression::sass: fail
+  cases/editions/sass-2/prefixed-progid::css: fail
+  cases/editions/sass-2/prefixed-progid::sass: fail
+  cases/editions/sass-2/prefixed-url::css: fail
+  cases/editions/sass-2/prefixed-url::sass: fail
+  cases/editions/sass-2/private-variable-with-an-escape::css: fail
+  cases/editions/sass-2/repeated-default-in-a-namespace::sass: fail
+  cases/editions/sass-2/repeated-default::css: fail
+  cases/editions/sass-2/repeated-default::sass: fail
+  cases/editions/sass-2/repeated-global-around-default::css: fail
+  cases/editions/sass-2/repeated-global-around-default::sass: fail
+  cases/editions/sass-2/rest-parameter-repeats-a-name::css: fail
+  cases/editions/sass-2/slash-before-and::css: fail
+  cases/editions/sass-2/slash-before-percent::css: fail
+  cases/editions/sass-2/slash-before-percent::sass: fail
+  cases/editions/sass-2/slash-list-in-arguments::css: fail
+  cases/editions/sass-2/trailing-combinator-before-a-nested-rule::css: fail
+  cases/editions/sass-2/trailing-combinator-in-has::css: fail
+  cases/editions/sass-2/two-rest-arguments::sass: fail
+  cases/editions/sass-2/use-configures-a-private-variable::css: fail
   cases/errata/argument-after-rest::sass: fail
+  cases/errata/byte-order-mark-as-namespace::css: fail
+  cases/errata/comment-hides-a-closing-parenthesis::css: fail
+  cases/errata/comment-hides-a-closing-parenthesis::sass: fail
+  cases/errata/comment-in-parenthesized-important::sass: fail
   cases/errata/condition-in-import-supports::css: fail
   cases/errata/condition-in-import-supports::sass: fail
   cases/errata/empty-custom-property::css: fail
@@ -590,18 +709,30 @@ failures:
   cases/errata/empty-pseudo-argument::sass: fail
   cases/errata/escape-beyond-unicode::css: fail
   cases/errata/escape-beyond-unicode::sass: fail
+  cases/errata/escape-opens-import-url::css: fail
+  cases/errata/escape-opens-import-url::sass: fail
+  cases/errata/escaped-charset::css: fail
+  cases/errata/escaped-charset::sass: fail
   cases/errata/forward-in-plain-css::css: fail
+  cases/errata/line-break-after-custom-property-test::sass: fail
   cases/errata/line-break-before-function-parameters::sass: fail
+  cases/errata/line-break-in-document-url::css: fail
+  cases/errata/line-break-in-document-url::sass: fail
   cases/errata/line-break-in-whitespace-comment::css: fail
   cases/errata/line-break-in-whitespace-comment::sass: fail
   cases/errata/long-vendor-prefix::css: fail
   cases/errata/long-vendor-prefix::sass: fail
+  cases/errata/operator-in-untaken-branch::sass: fail
+  cases/errata/percent-sign-ends-a-line::sass: fail
   cases/errata/prefixed-expression::css: fail
   cases/errata/prefixed-expression::sass: fail
   cases/errata/repeated-default::css: fail
   cases/errata/repeated-global::css: fail
+  cases/errata/selector-in-dropped-media::css: fail
+  cases/errata/selector-in-dropped-media::sass: fail
   cases/errata/space-after-media-operator::css: fail
   cases/errata/space-after-media-operator::sass: fail
+  cases/errata/space-after-negated-interpolation::css: fail
   cases/errata/space-before-function-parameters::css: fail
   cases/errata/uppercase-reserved-function-name::css: fail
   cases/errata/use-in-plain-css::css: fail
@@ -1188,6 +1319,8 @@ failures:
   cases/media/evaluation/interpolated-operand::sass: fail
   cases/media/evaluation/interpolated-query::css: fail
   cases/media/evaluation/interpolated-type::css: fail
+  cases/media/evaluation/interpolation-after-not-is-a-type::css: fail
+  cases/media/evaluation/interpolation-after-not-is-a-type::sass: fail
   cases/media/evaluation/list-variable::sass: fail
   cases/media/evaluation/null-interpolates-as-nothing::css: fail
   cases/media/evaluation/second-parse-keeps-feature-text::css: fail

@@ -479,6 +479,7 @@ failures:
   cases/boundaries/css-media/bracket-in-uppercase-url::sass: fail
   cases/boundaries/css-media/escape-and-bracket-in-url::css: fail
   cases/boundaries/css-media/escape-and-bracket-in-url::sass: fail
+  cases/boundaries/css-media/escaped-url-is-no-url-token::sass: fail
   cases/boundaries/selector-trees/a-type-name-starts-a-new-compound::css: fail
   cases/boundaries/selector-trees/a-type-name-starts-a-new-compound::sass: fail
   cases/boundaries/selector-trees/touching-selectors-are-one-compound::css: fail
@@ -490,17 +491,25 @@ failures:
   cases/boundaries/stylesheet-trees/opening-comment-is-prelude-when-indented::sass: error
   cases/boundaries/stylesheets/and-is-no-import-function::sass: fail
   cases/boundaries/stylesheets/backslash-is-an-escape-in-scss::css: error
+  cases/boundaries/stylesheets/backslash-makes-a-declaration-a-selector::sass: error
+  cases/boundaries/stylesheets/backslash-makes-a-variable-a-selector::sass: error
   cases/boundaries/stylesheets/blank-after-css-extension::css: fail
   cases/boundaries/stylesheets/blank-after-css-extension::sass: fail
   cases/boundaries/stylesheets/blank-after-function-in-import-supports::sass: fail
   cases/boundaries/stylesheets/boolean-before-parenthesis-is-a-call::sass: fail
+  cases/boundaries/stylesheets/bracket-in-the-user-of-a-url::sass: fail
   cases/boundaries/stylesheets/broken-comment-after-prelude::sass: fail
   cases/boundaries/stylesheets/broken-comment-between-rules::css: fail
   cases/boundaries/stylesheets/broken-comment-between-rules::sass: fail
+  cases/boundaries/stylesheets/comment-before-indented-else::sass: error
+  cases/boundaries/stylesheets/comment-is-no-indented-value::sass: error
   cases/boundaries/stylesheets/comments-do-not-nest::sass: error
   cases/boundaries/stylesheets/custom-property-is-never-a-selector::sass: fail
   cases/boundaries/stylesheets/division-in-at-rule-value::css: fail
+  cases/boundaries/stylesheets/empty-fallback-hides-a-url-from-min::css: fail
   cases/boundaries/stylesheets/empty-line-comment-ends-at-its-line::css: error
+  cases/boundaries/stylesheets/error-is-at-the-bad-pseudo-argument::css: fail
+  cases/boundaries/stylesheets/error-is-at-the-bad-pseudo-argument::sass: fail
   cases/boundaries/stylesheets/escape-continues-a-keyword::css: fail
   cases/boundaries/stylesheets/escape-continues-a-keyword::sass: fail
   cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::css: fail
@@ -509,19 +518,29 @@ failures:
   cases/boundaries/stylesheets/for-start-is-the-range-keyword::css: fail
   cases/boundaries/stylesheets/for-start-is-the-range-keyword::sass: fail
   cases/boundaries/stylesheets/for-start-spans-lines::sass: error
+  cases/boundaries/stylesheets/hash-name-keeps-its-hyphen::sass: error
+  cases/boundaries/stylesheets/if-needs-an-operator-between-plain-tests::sass: fail
   cases/boundaries/stylesheets/import-url-ends-at-its-parenthesis::css: error
+  cases/boundaries/stylesheets/important-as-import-url::css: fail
+  cases/boundaries/stylesheets/important-as-import-url::sass: fail
+  cases/boundaries/stylesheets/interpolated-if-takes-no-else::sass: fail
   cases/boundaries/stylesheets/interpolated-selector-left-open::sass: fail
+  cases/boundaries/stylesheets/interpolation-starts-a-function-name-in-if::sass: fail
   cases/boundaries/stylesheets/keyframe-selectors-over-two-lines::css: fail
   cases/boundaries/stylesheets/keyframe-selectors-over-two-lines::sass: error
   cases/boundaries/stylesheets/line-break-before-css-function-name::css: fail
   cases/boundaries/stylesheets/line-break-before-css-function-name::sass: error
   cases/boundaries/stylesheets/line-break-before-custom-property-test-value::sass: error
   cases/boundaries/stylesheets/line-break-inside-sass-condition::sass: error
+  cases/boundaries/stylesheets/line-comment-after-a-rule-runs-to-its-end::css: error
   cases/boundaries/stylesheets/line-comment-runs-to-its-end::css: error
   cases/boundaries/stylesheets/lone-comment-opener-takes-the-next-line::sass: error
   cases/boundaries/stylesheets/modulo-takes-the-range-keyword::css: fail
+  cases/boundaries/stylesheets/name-after-a-hash-is-no-colour-and-keyword::css: fail
   cases/boundaries/stylesheets/not-before-interpolation-negates::sass: fail
+  cases/boundaries/stylesheets/operator-touches-interpolation-in-if::sass: fail
   cases/boundaries/stylesheets/operator-touching-interpolated-condition::sass: fail
+  cases/boundaries/stylesheets/range-keyword-ends-the-start::css: fail
   cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::sass: fail
   cases/boundaries/stylesheets/selector-ends-in-comma-and-line-break::sass: error
   cases/boundaries/stylesheets/semicolon-right-after-custom-property-colon::sass: error
@@ -532,26 +551,126 @@ failures:
   cases/boundaries/stylesheets/spaced-colon-commits-to-a-declaration::sass: fail
   cases/boundaries/stylesheets/spaced-custom-substitution::sass: fail
   cases/boundaries/stylesheets/spaced-plus-is-a-combinator::sass: error
+  cases/boundaries/stylesheets/substitution-after-substitution-in-if::css: fail
+  cases/boundaries/stylesheets/unclosed-selector-group-spans-lines::sass: error
   cases/boundaries/stylesheets/unclosed-url-is-no-bare-import::sass: error
   cases/boundaries/stylesheets/unit-holds-hyphen::css: fail
+  cases/boundaries/stylesheets/unquoted-import-skips-a-comment::sass: error
+  cases/boundaries/stylesheets/uppercase-else-takes-no-condition::sass: error
   cases/boundaries/stylesheets/uppercase-substitution::css: fail
+  cases/boundaries/stylesheets/vendor-prefix-starts-with-no-digit::css: fail
+  cases/boundaries/stylesheets/vendor-prefix-starts-with-no-digit::sass: fail
+  cases/editions/media/and-mixed-with-or::css: fail
+  cases/editions/media/and-mixed-with-or::sass: fail
+  cases/editions/media/and-touching-a-feature::css: fail
+  cases/editions/media/and-touching-a-feature::sass: fail
+  cases/editions/media/and-touching-after-a-feature::css: fail
+  cases/editions/media/and-touching-after-a-feature::sass: fail
+  cases/editions/media/arithmetic-opens-with-parenthesis::css: fail
+  cases/editions/media/arithmetic-opens-with-parenthesis::sass: fail
+  cases/editions/media/comparison-opens-with-parenthesis::css: fail
+  cases/editions/media/comparison-opens-with-parenthesis::sass: fail
+  cases/editions/media/empty-parentheses::sass: fail
+  cases/editions/media/grouped-mixture::sass: fail
+  cases/editions/media/interpolated-not::css: fail
+  cases/editions/media/interpolation-before-or::sass: fail
+  cases/editions/media/not-alone::css: fail
+  cases/editions/media/not-alone::sass: fail
+  cases/editions/media/not-as-a-type-before-and::css: fail
+  cases/editions/media/not-as-right-operand::css: fail
+  cases/editions/media/not-before-a-name::sass: fail
+  cases/editions/media/not-touching-a-feature::css: fail
+  cases/editions/media/not-touching-a-feature::sass: fail
+  cases/editions/media/or-after-a-type::css: fail
+  cases/editions/media/or-after-a-type::sass: fail
+  cases/editions/media/or-touching-a-feature::css: fail
+  cases/editions/media/or-touching-a-feature::sass: fail
+  cases/editions/media/parenthesized-name::css: fail
+  cases/editions/media/parenthesized-name::sass: fail
+  cases/editions/media/parenthesized-right-operand::css: fail
+  cases/editions/media/parenthesized-value::css: fail
+  cases/editions/media/range-changes-direction::sass: fail
+  cases/editions/media/two-interpolations-around-or::sass: fail
+  cases/editions/media/uppercase-not-before-a-name::sass: fail
+  cases/editions/nesting/declaration-in-media-in-a-rule::css: fail
+  cases/editions/nesting/keyframes-in-a-rule::css: fail
+  cases/editions/nesting/nested-empty-rule::css: fail
+  cases/editions/nesting/nested-parent-selector::css: fail
+  cases/editions/nesting/nested-parent-with-a-pseudo-class::css: fail
+  cases/editions/nesting/nested-rule-after-a-declaration::css: fail
+  cases/editions/nesting/nested-rule-with-a-leading-combinator::css: fail
+  cases/editions/nesting/nested-rule-with-a-pseudo-class::css: fail
+  cases/editions/nesting/nested-rule-within-media::css: fail
+  cases/editions/nesting/nested-rule::css: fail
+  cases/editions/nesting/parent-in-a-compound::css: fail
+  cases/editions/nesting/rule-in-media-in-a-rule::css: fail
+  cases/editions/nesting/rule-in-supports-in-a-rule::css: fail
+  cases/editions/nesting/rule-in-unknown-at-rule-in-a-rule::css: fail
+  cases/editions/sass-2/elseif-before-else::css: fail
+  cases/editions/sass-2/elseif-before-else::sass: fail
+  cases/editions/sass-2/elseif-in-a-function::sass: fail
+  cases/editions/sass-2/elseif::css: fail
+  cases/editions/sass-2/elseif::sass: fail
+  cases/editions/sass-2/escape-beyond-unicode::css: fail
+  cases/editions/sass-2/escape-beyond-unicode::sass: fail
+  cases/editions/sass-2/function-that-is-gone::css: fail
+  cases/editions/sass-2/function-that-stays::css: fail
+  cases/editions/sass-2/leading-combinator-when-nested::css: fail
+  cases/editions/sass-2/minus-touching-a-parenthesis::css: fail
+  cases/editions/sass-2/moz-document-with-any-value::css: fail
+  cases/editions/sass-2/moz-document-with-any-value::sass: fail
+  cases/editions/sass-2/moz-document-with-slashes-in-a-domain::css: fail
+  cases/editions/sass-2/moz-document-with-slashes-in-a-domain::sass: fail
+  cases/editions/sass-2/named-after-rest::sass: fail
+  cases/editions/sass-2/plus-in-a-nested-selector::css: fail
+  cases/editions/sass-2/positional-after-rest::css: fail
+  cases/editions/sass-2/positional-after-rest::sass: fail
+  cases/editions/sass-2/prefixed-progid::css: fail
+  cases/editions/sass-2/repeated-default-in-a-namespace::sass: fail
+  cases/editions/sass-2/repeated-default::sass: fail
+  cases/editions/sass-2/repeated-global-around-default::sass: fail
+  cases/editions/sass-2/rest-parameter-repeats-a-name::css: fail
+  cases/editions/sass-2/slash-before-a-signed-number::css: fail
+  cases/editions/sass-2/slash-before-and::css: fail
+  cases/editions/sass-2/slash-before-percent::css: fail
+  cases/editions/sass-2/slash-before-percent::sass: fail
+  cases/editions/sass-2/trailing-combinator-in-has::css: fail
+  cases/editions/sass-2/two-slashes::css: fail
   cases/errata/argument-after-rest::css: fail
+  cases/errata/comment-hides-a-closing-parenthesis::css: fail
+  cases/errata/comment-in-parenthesized-important::sass: fail
+  cases/errata/comment-splits-indented-selector::sass: error
   cases/errata/condition-in-import-supports::css: fail
+  cases/errata/crlf-continues-a-plain-string::sass: fail
   cases/errata/empty-brackets::css: error
   cases/errata/empty-custom-property::css: fail
   cases/errata/empty-custom-property::sass: fail
   cases/errata/empty-pseudo-argument::css: fail
   cases/errata/empty-pseudo-argument::sass: fail
+  cases/errata/escape-as-an-exponent::sass: fail
   cases/errata/escape-beyond-unicode::css: fail
   cases/errata/escape-beyond-unicode::sass: fail
+  cases/errata/escaped-comma-ends-a-line::sass: error
+  cases/errata/escaped-hyphen-in-vendor-prefix::css: fail
+  cases/errata/escaped-hyphen-in-vendor-prefix::sass: fail
+  cases/errata/indented-below-charset::sass: error
+  cases/errata/line-break-after-custom-property-test::sass: error
   cases/errata/line-break-before-function-parameters::sass: error
+  cases/errata/line-break-in-document-url::sass: error
   cases/errata/line-break-in-whitespace-comment::sass: error
   cases/errata/no-space-after-media-operator::css: fail
   cases/errata/no-space-after-media-operator::sass: fail
   cases/errata/operator-between-bare-names::css: fail
   cases/errata/operator-between-bare-names::sass: fail
+  cases/errata/operator-in-untaken-branch::sass: fail
+  cases/errata/percent-sign-ends-a-line::sass: error
+  cases/errata/selector-in-dropped-media::css: fail
+  cases/errata/selector-in-dropped-media::sass: fail
+  cases/errata/space-after-negated-interpolation::sass: fail
+  cases/errata/tests-touch-after-and::sass: fail
   cases/errata/touching-compound-selectors::css: fail
   cases/errata/touching-compound-selectors::sass: fail
+  cases/errata/url-after-a-digit::sass: fail
   cases/expressions/calculations/calc-size::css: fail
   cases/expressions/calculations/caret::sass: fail
   cases/expressions/calculations/clamp::css: fail
@@ -1046,7 +1165,6 @@ failures:
   cases/indented/at-rules/unknown-without-children::sass: error
   cases/indented/at-rules/use-after-rule::sass: error
   cases/indented/at-rules/use-and-forward::sass: error
-  cases/indented/at-rules/while::sass: error
   cases/indented/blocks/blank-line-with-other-indentation::sass: error
   cases/indented/blocks/blank-line-with-tabs::sass: error
   cases/indented/blocks/blank-lines-in-block::sass: error
@@ -1222,7 +1340,6 @@ failures:
   cases/indented/multi-line/after-using::sass: error
   cases/indented/multi-line/after-variable-colon::sass: error
   cases/indented/multi-line/after-warn::sass: error
-  cases/indented/multi-line/after-while::sass: error
   cases/indented/multi-line/before-and::sass: error
   cases/indented/multi-line/before-binary-operator::sass: error
   cases/indented/multi-line/before-comma::sass: error
@@ -1328,6 +1445,7 @@ failures:
   cases/media/evaluation/fractional-difference::css: fail
   cases/media/evaluation/interpolated-ratio-stays-a-ratio::css: fail
   cases/media/evaluation/interpolated-unit::css: fail
+  cases/media/evaluation/interpolation-after-not-is-a-type::sass: fail
   cases/media/evaluation/interpolation-inside-string::css: fail
   cases/media/evaluation/interpolation-inside-string::sass: fail
   cases/media/evaluation/list-variable::css: fail
@@ -1442,6 +1560,7 @@ failures:
   cases/media/lists/features-without-comma::sass: fail
   cases/media/lists/invalid-second-query::sass: fail
   cases/media/lists/leading-comma::sass: fail
+  cases/media/lists/line-break-after-comma::css: fail
   cases/media/lists/no-space-after-comma::css: fail
   cases/media/lists/operator-begins-second-query::sass: fail
   cases/media/lists/space-before-comma::sass: fail
@@ -1672,6 +1791,7 @@ failures:
   cases/media/types/hash-as-type::css: fail
   cases/media/types/hash-as-type::sass: fail
   cases/media/types/hyphen-as-type::css: fail
+  cases/media/types/line-break-between-words::css: fail
   cases/media/types/mixed-case-negation-after-type::css: fail
   cases/media/types/modifier-type-and-nothing::sass: fail
   cases/media/types/modifier-type-then-feature-without-and::sass: fail
@@ -2004,7 +2124,6 @@ failures:
   cases/selectors/simple/placeholder::css: fail
   cases/selectors/simple/type-begins-with-digit::css: fail
   cases/selectors/simple/type-begins-with-digit::sass: fail
-  cases/statements/comments/hash-is-no-comment::sass: fail
   cases/statements/comments/interpolation-in-selector-comment-is-text::css: fail
   cases/statements/comments/loud-after-colon::css: fail
   cases/statements/comments/loud-before-block::css: fail

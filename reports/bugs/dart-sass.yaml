@@ -2,7 +2,7 @@
 subject: stylesheet
 cases:
   - name: silent-comment-in-plain-css
-    input: "a {b: c//\n}"
+    input: "a {b:c//\n}"
     sass: accept
     css: reject
   - name: if-without-branches

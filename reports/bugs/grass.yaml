@@ -2,8 +2,8 @@
 subject: stylesheet
 cases:
   - name: error-in-a-multibyte-character
-    input: "@at-root( \U0010FFFF){}"
-    sass: accept
+    input: "\\😀 [ \u00e9 \u00e9] {a: b}"
+    sass: reject
     css: reject
   - name: empty-attribute-namespace
     input: '[|a] {b: c}'

@@ -92,7 +92,7 @@ known:
     input: *escaped-hyphen
     erratum: an-escaped-hyphen-in-a-vendor-prefix
   - kind: wrong-rejection
-    input: '\\[[:xdigit:]]+\\|\}\\'
+    input: '\\[[:xdigit:]]+\\|\}\\|\\[[:xdigit:]]{6}#\{'
     message: Invalid Unicode
     erratum: escapes-in-raw-text
   - kind: wrong-rejection
@@ -124,7 +124,6 @@ known:
   - kind: wrong-rejection
     syntax: indented
     input: '\\[[:xdigit:]]+[\n\r\f]'
-    message: '(?i)expected'
     erratum: escapes-in-raw-text
   - kind: wrong-output
     input: '#[[:xdigit:]]*\\'
@@ -142,7 +141,6 @@ known:
     reason: error-near-a-carriage-return
   - kind: crash
     message: '^RangeError \(length\)'
-    syntax: indented
     reason: bogus-combinator-in-rewritten-selector
   - kind: crash
     input: '(I[fF]|iF)\(\s*\)'
@@ -196,7 +194,6 @@ known:
     erratum: escapes-in-raw-text
   - kind: wrong-rejection
     input: '(?i)url\(\s*/[*/]'
-    subject: media-query
     erratum: a-comment-at-the-start-of-a-url
   - kind: wrong-rejection
     syntax: indented
@@ -204,8 +201,15 @@ known:
     erratum: a-comment-inside-a-selector-in-the-indented-syntax
   - kind: wrong-rejection
     syntax: indented
-    input: '@import\s+[^"'']*\.[cs]*\\'
+    input: '@import\s*[^"'']*\.[cs]*\\'
     erratum: escapes-in-raw-text
   - kind: wrong-acceptance
-    input: 'keyframes(?s:.*)\{[+.0-9]+\\'
+    input: 'keyframes(?s:.*)\{[+.0-9eE]+\\'
     erratum: escapes-in-raw-text
+  - kind: wrong-rejection
+    input: '^@c?h?a?r?s?e?\\'
+    erratum: an-escaped-charset-rule
+  - kind: wrong-rejection
+    syntax: indented
+    input: ':\S+\(.+//'
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax

@@ -85,7 +85,7 @@ impl<'a> Url<'a> {
         }
     }
 
-    /// Only the scheme, host and port can be wrong: other characters are simply percent-encoded.
+    /// Only the scheme and the authority can be wrong: other characters are simply percent-encoded.
     fn is_valid(&self) -> bool {
         let is_scheme = |scheme: &str| {
             scheme.starts_with(|first: char| first.is_ascii_alphabetic())
@@ -93,7 +93,7 @@ impl<'a> Url<'a> {
                     .chars()
                     .all(|next| next.is_ascii_alphanumeric() || "+-.".contains(next))
         };
-        let address = self.authority.rsplit('@').next().unwrap_or_default();
+        let (user, address) = (self.authority.rsplit_once('@')).unwrap_or(("", self.authority));
         let (host_is_valid, port) = match address.strip_prefix('[').map(|rest| rest.split_once(']'))
         {
             Some(Some((host, port))) => (host.parse::<std::net::Ipv6Addr>().is_ok(), port),
@@ -105,6 +105,7 @@ impl<'a> Url<'a> {
         };
         let is_port = |port: &str| port.bytes().all(|digit| digit.is_ascii_digit());
         self.scheme.is_none_or(is_scheme)
+            && !user.contains(['[', ']'])
             && host_is_valid
             && (port.is_empty() || port.strip_prefix(':').is_some_and(is_port))
     }

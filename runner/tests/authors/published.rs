@@ -160,7 +160,7 @@ fn diff_shows_that_the_media_page_loses_a_name_and_a_value() {
             .contains(&"MediaInParens".to_owned())
     );
     let flips = |list| run.rows(list, &["change", "input"]);
-    assert!(flips("cases").contains(&"lost (min-width: 1px)".to_owned()));
+    assert!(flips("cases").contains(&"lost screen and (min-width: 1px)".to_owned()));
     let is_short_feature =
         |it: &String| it.starts_with("lost (") && it.contains(':') && it.len() <= 10;
     assert!(

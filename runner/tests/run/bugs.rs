@@ -55,12 +55,11 @@ impl Bug {
 
     /// What a compiler makes of the case: `pass`, `crash`, `timeout`, or the kind of a failure.
     fn on(&self, variable: &str, flags: &str) -> String {
-        let command = std::path::absolute(std::env::var(variable).unwrap()).unwrap();
         let mode = if self.syntax == "css" { "css" } else { "sass" };
         let (file, name) = (self.file(), self.name);
         let run = run(&format!(
             "--case bugs/{file}/{name} --mode {mode} --timeout 3 {flags} -c {}",
-            shlex::try_quote(command.to_str().unwrap()).unwrap()
+            super::compiler(variable)
         ));
         let summary = run.summary();
         summary.split_once('=').unwrap().1.to_owned()

@@ -158,3 +158,31 @@ fn the_examples_of_a_page_are_cases() {
         (&"css".into(), &9.into())
     );
 }
+
+#[test]
+#[ignore = "needs Dart Sass: make check-cases"]
+fn dart_sass_fails_each_case_that_has_an_erratum() {
+    let run = Project::new(&[]).run(&format!(
+        "--impl dart-sass -c {}",
+        super::compiler("DART_SASS")
+    ));
+    let mut files = std::collections::HashMap::new();
+    let mut has_erratum = |result: &&serde_json::Value| {
+        let [id, mode, path] = ["id", "mode", "path"].map(|it| result[it].as_str().unwrap());
+        let read = || {
+            let text = std::fs::read(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+            serde_yaml::from_slice::<serde_yaml::Value>(&text).unwrap()
+        };
+        id.starts_with("cases/") && {
+            let file = files.entry(path.to_owned()).or_insert_with(read);
+            let mut cases = file["cases"].as_sequence().unwrap().iter();
+            let case = cases.find(|it| it["name"].as_str() == id.rsplit('/').next());
+            case.is_some_and(|it| it["erratum"].is_string() || it["erratum"][mode].is_string())
+        }
+    };
+    let excused: Vec<_> = run.results().iter().filter(&mut has_erratum).collect();
+    assert!(!excused.is_empty());
+    for result in excused {
+        assert_eq!(result["status"], "known-failure", "{}", result["id"]);
+    }
+}

@@ -142,3 +142,9 @@ fn archive(cases: &[(&str, &str, &str, &str)]) -> String {
     };
     cases.iter().map(case).collect::<Vec<_>>().join("\n")
 }
+
+/// The command that a variable of the Makefile names, as one word of a shell.
+fn compiler(variable: &str) -> String {
+    let path = std::path::absolute(std::env::var(variable).unwrap()).unwrap();
+    shlex::try_quote(path.to_str().unwrap()).unwrap().into()
+}

@@ -12,7 +12,11 @@ use crate::parser::trail::{Event, Trail};
 
 impl<const TRACE: bool> Machine<'_, TRACE> {
     #[inline(never)]
-    pub(super) fn filter(&mut self, filter: &Filter, from: End, context: Context) {
+    pub(super) fn filter(&mut self, filter: &Filter, from: End, mut context: Context) {
+        if TRACE && self.record == Record::Nothing && self.is_left_to_another(filter, from, context)
+        {
+            context.flags |= MUTED;
+        }
         if !self.admits_start(filter, from, context) {
             if self.watches(from, context)
                 && let Some(end) = self.reach(filter.item, from, context)
@@ -34,6 +38,23 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         if TRACE && self.record == Record::Coverage && !matches!(filter.test, Test::Warn { .. }) {
             self.add_event(base, &Event::Held(filter.note));
         }
+    }
+
+    /// Whether a note gives all that its item can read to another production. The item's own
+    /// failures then say nothing about the input.
+    fn is_left_to_another(&mut self, filter: &Filter, from: End, context: Context) -> bool {
+        let Test::Match {
+            relation: Relation::Be,
+            pattern,
+            ..
+        } = filter.test
+        else {
+            return false;
+        };
+        filter.only_chooses
+            && context.flags & MUTED == 0
+            && (self.reach(filter.item, from, context))
+                .is_some_and(|end| self.matches(pattern, from, Some(end), context))
     }
 
     fn add_event(&mut self, base: usize, event: &Event) {
