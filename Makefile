@@ -35,7 +35,7 @@ help: ## List the targets
 
 .PHONY: test
 test: ## Run the tests that need only Rust
-	$(CARGO) test --quiet
+	$(CARGO) test --quiet --no-fail-fast
 
 .PHONY: lint
 lint: ## Check formatting, lints, API docs and shell scripts (needs shellcheck)

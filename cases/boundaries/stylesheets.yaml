@@ -371,9 +371,9 @@ cases:
     input: 'a { b: -w\77 -calc(^) }'
     sass: accept
     css: accept
-  - name: name-after-a-hash-is-no-colour-and-keyword
-    input: '@for $i from #abcto 2 {}'
-    sass: reject
+  - name: hash-name-ends-in-a-hyphen-before-a-keyword
+    input: '@for $i from #abc- to 2 {}'
+    sass: accept
     css: reject
   - name: operator-touches-interpolation-in-if
     input: 'a { b: if(#{c}or #{d}: e) }'

@@ -25,7 +25,8 @@ fn cause(flip: &Flip) -> (Direction, Option<&Place>, &str) {
     (flip.change, flip.place.as_ref(), rule_or_warning)
 }
 
-/// Valid inputs through each part of the changed productions, from the narrowest subject of each.
+/// Inputs through each part of the changed productions, from the narrowest subject of each, and
+/// their near misses.
 fn generated(
     language: &Language,
     syntax: Syntax,
@@ -50,23 +51,24 @@ fn generated(
         let Ok(generator) = Generator::new(language, rule, syntax) else {
             continue;
         };
+        let mut texts = Vec::new();
         pending.retain(|production| {
             let mut valid = |id| generator.valid(&[id], PER_PART, &mut rng);
             if !is_reached(production) || valid(production.body.id).is_empty() {
                 return true;
             }
-            let texts = production
-                .body
-                .descendants()
-                .flat_map(|part| valid(part.id));
-            inputs.extend(texts.map(|text| Input {
-                rule: rule.to_owned(),
-                syntax,
-                // It can't be seen, and would make two inputs look the same.
-                text: text.trim_start_matches('\u{FEFF}').to_owned(),
-            }));
+            let parts = production.body.descendants();
+            texts.extend(parts.flat_map(|part| valid(part.id)));
             false
         });
+        // What a new production refuses may have been valid as something else.
+        texts.extend(generator.near_misses(&texts, &mut rng));
+        inputs.extend(texts.iter().map(|text| Input {
+            rule: rule.to_owned(),
+            syntax,
+            // It can't be seen, and would make two inputs look the same.
+            text: text.trim_start_matches('\u{FEFF}').to_owned(),
+        }));
     }
     inputs
 }

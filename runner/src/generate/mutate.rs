@@ -123,3 +123,16 @@ impl Mutator {
         Some(spliced(text, span, &with)).filter(|it| it != text)
     }
 }
+
+impl Generator<'_> {
+    /// For each text, one near miss of each kind. They have not been judged.
+    pub fn near_misses(&self, texts: &[String], rng: &mut Rng) -> Vec<String> {
+        let mutator = Mutator::new(self, rng);
+        let pairs = texts
+            .iter()
+            .flat_map(|text| Mutation::NEAR_MISSES.map(|kind| (kind, text)));
+        pairs
+            .filter_map(|(kind, text)| mutator.apply(kind, text, rng))
+            .collect()
+    }
+}

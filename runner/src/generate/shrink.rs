@@ -31,8 +31,7 @@ pub(crate) fn shrink(
             .map_or(Vec::new(), |it| tree_cuts(it.tree.root())),
         _ => Vec::new(),
     };
-    let passes: [&dyn Fn(&str) -> Vec<Cut>; 4] =
-        [&along_tree, &token_cuts, &pair_cuts, &character_cuts];
+    let passes: [Pass; 4] = [&along_tree, &token_cuts, &pair_cuts, &character_cuts];
     let mut tried = FxHashSet::default();
     let mut best = input.to_owned();
     let mut pass = 0;
@@ -53,6 +52,7 @@ pub(crate) fn shrink(
 
 /// A span, and the text that takes its place.
 type Cut = (Range<usize>, String);
+type Pass<'a> = &'a dyn Fn(&str) -> Vec<Cut>;
 
 /// Every accepted cut lowers this, so shrinking ends.
 fn weight(text: &str) -> (usize, usize) {

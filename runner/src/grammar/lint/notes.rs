@@ -18,13 +18,17 @@ fn names_in(sentence: &str) -> impl Iterator<Item = &str> {
 impl Lint<'_> {
     pub(super) fn notes(&mut self) {
         for (_, document) in self.documents() {
+            let mut unmarked = Vec::new();
             for block in &document.blocks {
-                self.footnotes(document, block);
+                unmarked.extend(self.footnotes(document, block));
                 self.names_in_notes(document, block);
             }
             let lines = LineIndex::new(&document.source);
             let unchecked = self.grammar.unchecked.iter();
             for note in unchecked.filter(|note| note.place.path == document.path) {
+                if unmarked.contains(&note.place.line) {
+                    continue;
+                }
                 let message = format!("this note is not checked, since {}", note.reason);
                 let line = lines.text_of(note.place.line);
                 let ends = note.text.match_indices(' ').map(|(at, _)| at);
@@ -35,7 +39,8 @@ impl Lint<'_> {
         }
     }
 
-    fn footnotes(&mut self, document: &Document, block: &Block) {
+    /// Gives the lines of the footnotes that it reports.
+    fn footnotes(&mut self, document: &Document, block: &Block) -> Vec<usize> {
         let mut marks = Vec::new();
         for definition in &block.definitions {
             marks.extend(definition.marks.iter().map(|mark| (mark, definition.line)));
@@ -64,10 +69,12 @@ impl Lint<'_> {
         if (document.slips.iter())
             .any(|it| it.kind == SlipKind::Unreadable && lines.contains(&it.line))
         {
-            return;
+            return Vec::new();
         }
+        let mut unmarked = Vec::new();
         for (mark, line) in &footnotes {
             if marks.iter().all(|(other, _)| other != mark) && seen.insert(mark) {
+                unmarked.push(*line);
                 let message = format!(
                     "footnote {mark} has no mark {} in its block",
                     superscript(mark)
@@ -80,6 +87,7 @@ impl Lint<'_> {
                 );
             }
         }
+        unmarked
     }
 
     fn names_in_notes(&mut self, document: &Document, block: &Block) {
