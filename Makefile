@@ -24,7 +24,8 @@ SASSC ?= $(TOOLS)/libsass/bin/sassc
 export SASS_SPEC SASS_LANGUAGE VERDICTS SAMPLES DART_SASS DART_SASS_2 GRASS RSASS SASSC
 
 CONFORM = $(CARGO) run --release --quiet --
-APT_GET = $(if $(filter 0,$(shell id -u)),,sudo) apt-get -qq
+IS_ROOT = $(filter 0,$(shell id -u))
+APT_GET = $(if $(IS_ROOT),,sudo) apt-get -qq
 need = $(foreach name,$(1),$(if $($(name)),,$(error This target needs $(name); see the top of the Makefile)))
 
 .DELETE_ON_ERROR:
@@ -114,7 +115,8 @@ CHROMIUM ?= chromium
 .PHONY: screenshot
 screenshot: ## Picture the front page of reports/site as docs/dashboard.png (needs chromium, or CHROMIUM)
 	test -f reports/site/index.html || { echo 'Run `make nightly` first.' >&2; exit 1; }
-	$(CHROMIUM) --headless --no-sandbox --hide-scrollbars --disable-lcd-text --log-level=3 \
+	$(CHROMIUM) --headless $(if $(IS_ROOT),--no-sandbox) --hide-scrollbars --disable-lcd-text --log-level=3 \
+	  --no-first-run --disable-background-networking --disable-component-update \
 	  --window-size=1200,900 --screenshot=docs/dashboard.png reports/site/index.html
 
 browser/node_modules: browser/package-lock.json

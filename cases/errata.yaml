@@ -264,3 +264,8 @@ cases:
     sass: reject
     css: reject
     erratum: a-url-after-a-digit
+  - name: escape-in-an-offset
+    input: ':nth-child(n-\31) {a: b}'
+    sass: reject
+    css: reject
+    erratum: an-escape-in-an-offset

@@ -59,8 +59,8 @@ known:
     input: '@media(?s:.*)@media|(?i:if)\(.*else'
     erratum: errors-in-plain-css-that-is-never-evaluated
   - kind: wrong-acceptance
-    input: '(?i)nth-(last-)?child\([^)]*n\\'
-    erratum: escapes-in-raw-text
+    input: '(?i)nth-(last-)?child\([^)]*n[0-9-]*\\'
+    erratum: an-escape-in-an-offset
 
   - kind: wrong-rejection
     input: '#[[:xdigit:]]*\\'
@@ -136,7 +136,7 @@ known:
     input: '(?i)url\(.*/[*/]'
     erratum: a-comment-at-the-start-of-a-url
   - kind: crash
-    message: '^RangeError \(end\)'
+    message: '^RangeError \(end\)|contains no null elements'
     input: '\r'
     reason: error-near-a-carriage-return
   - kind: crash

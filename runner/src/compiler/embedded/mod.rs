@@ -59,11 +59,19 @@ impl Embedded {
         })
     }
 
-    fn compile_on(&self, mut connection: Connection, request: &Inbound) -> Result<Output, Failure> {
+    /// The process's answer, or how it failed to give one.
+    fn compile_on(
+        &self,
+        mut connection: Connection,
+        request: &Inbound,
+    ) -> Result<Result<Output, Failure>, Failure> {
         // The highest id is kept for protocol errors.
         connection.latest = connection.latest % (u32::MAX - 1) + 1;
         let mut log = String::new();
         let answer = connection.ask(connection.latest, request, self.timeout, &mut log)?;
+        if let Some(error) = answer.error {
+            return Ok(Err(Failure::Crash(error.message)));
+        }
         let result = match answer.compiled.map(|it| (it.success, it.failure)) {
             Some((Some(success), None)) => Ok(Output::new(success.css).with_warnings(log)),
             Some((None, Some(failure))) if failure.formatted.is_empty() => {
@@ -73,7 +81,7 @@ impl Embedded {
             _ => return Err(violation("it answered with neither CSS nor an error")),
         };
         lock(&self.idle).push(connection);
-        result
+        Ok(result)
     }
 }
 
@@ -90,12 +98,13 @@ impl Compiler for Embedded {
         let request = request(input)?;
         let used = lock(&self.idle).pop();
         let result = match used.map(|connection| self.compile_on(connection, &request)) {
-            // An earlier input may have doomed a used process, so only a new one's death counts.
+            // An earlier input may have doomed a used process, so a death that it does not put down
+            // to this input counts only in a new one.
             None | Some(Err(Failure::Crash(_))) => {
                 self.compile_on(Connection::open(&self.program, &self.folder)?, &request)
             }
             Some(result) => result,
-        };
+        }?;
         let folder = input.folder().strip_prefix(&self.folder);
         let reword = |text| wording::as_seen_from(folder.clone().unwrap_or(input.folder()), text);
         match result {
@@ -188,8 +197,8 @@ impl Connection {
                     }
                 }
             };
-            if let Some(error) = message.error {
-                return Err(Failure::Crash(error.message));
+            if let Some(error) = message.error.as_ref().filter(|_| answers != id as usize) {
+                return Err(Failure::Crash(error.message.clone()));
             }
             match message.log {
                 _ if answers != id as usize => {
