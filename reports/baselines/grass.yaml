@@ -242,6 +242,8 @@ failures:
   cases/errata/empty-custom-property::sass: fail
   cases/errata/escape-as-an-exponent::css: fail
   cases/errata/escape-as-an-exponent::sass: fail
+  cases/errata/escape-in-an-offset::css: fail
+  cases/errata/escape-in-an-offset::sass: fail
   cases/errata/escape-in-colour-like-name::css: fail
   cases/errata/escape-in-colour-like-name::sass: fail
   cases/errata/escape-opens-import-url::css: crash

@@ -574,6 +574,7 @@ failures:
   cases/boundaries/stylesheets/for-start-is-the-range-keyword::css: error
   cases/boundaries/stylesheets/for-start-is-the-range-keyword::sass: fail
   cases/boundaries/stylesheets/for-start-spans-lines::sass: fail
+  cases/boundaries/stylesheets/hash-name-ends-in-a-hyphen-before-a-keyword::css: error
   cases/boundaries/stylesheets/hyphen-joins-the-name-url::css: fail
   cases/boundaries/stylesheets/interpolated-selector-left-open::css: fail
   cases/boundaries/stylesheets/interpolation-after-else-is-no-control-rule::css: fail
@@ -582,8 +583,6 @@ failures:
   cases/boundaries/stylesheets/line-break-before-css-function-name::sass: fail
   cases/boundaries/stylesheets/line-comment-inside-at-rule-value::sass: fail
   cases/boundaries/stylesheets/lone-comment-opener-takes-the-next-line::sass: fail
-  cases/boundaries/stylesheets/name-after-a-hash-is-no-colour-and-keyword::css: error
-  cases/boundaries/stylesheets/name-after-a-hash-is-no-colour-and-keyword::sass: fail
   cases/boundaries/stylesheets/negated-interpolation-in-if::sass: fail
   cases/boundaries/stylesheets/operator-touching-interpolated-condition::css: fail
   cases/boundaries/stylesheets/operator-touching-interpolated-condition::sass: fail
@@ -709,6 +708,8 @@ failures:
   cases/errata/empty-pseudo-argument::sass: fail
   cases/errata/escape-beyond-unicode::css: fail
   cases/errata/escape-beyond-unicode::sass: fail
+  cases/errata/escape-in-an-offset::css: fail
+  cases/errata/escape-in-an-offset::sass: fail
   cases/errata/escape-opens-import-url::css: fail
   cases/errata/escape-opens-import-url::sass: fail
   cases/errata/escaped-charset::css: fail

@@ -518,6 +518,8 @@ failures:
   cases/boundaries/stylesheets/for-start-is-the-range-keyword::css: fail
   cases/boundaries/stylesheets/for-start-is-the-range-keyword::sass: fail
   cases/boundaries/stylesheets/for-start-spans-lines::sass: error
+  cases/boundaries/stylesheets/hash-name-ends-in-a-hyphen-before-a-keyword::css: fail
+  cases/boundaries/stylesheets/hash-name-ends-in-a-hyphen-before-a-keyword::sass: fail
   cases/boundaries/stylesheets/hash-name-keeps-its-hyphen::sass: error
   cases/boundaries/stylesheets/if-needs-an-operator-between-plain-tests::sass: fail
   cases/boundaries/stylesheets/import-url-ends-at-its-parenthesis::css: error
@@ -536,7 +538,6 @@ failures:
   cases/boundaries/stylesheets/line-comment-runs-to-its-end::css: error
   cases/boundaries/stylesheets/lone-comment-opener-takes-the-next-line::sass: error
   cases/boundaries/stylesheets/modulo-takes-the-range-keyword::css: fail
-  cases/boundaries/stylesheets/name-after-a-hash-is-no-colour-and-keyword::css: fail
   cases/boundaries/stylesheets/not-before-interpolation-negates::sass: fail
   cases/boundaries/stylesheets/operator-touches-interpolation-in-if::sass: fail
   cases/boundaries/stylesheets/operator-touching-interpolated-condition::sass: fail
@@ -650,6 +651,8 @@ failures:
   cases/errata/escape-as-an-exponent::sass: fail
   cases/errata/escape-beyond-unicode::css: fail
   cases/errata/escape-beyond-unicode::sass: fail
+  cases/errata/escape-in-an-offset::css: fail
+  cases/errata/escape-in-an-offset::sass: fail
   cases/errata/escaped-comma-ends-a-line::sass: error
   cases/errata/escaped-hyphen-in-vendor-prefix::css: fail
   cases/errata/escaped-hyphen-in-vendor-prefix::sass: fail
