@@ -14,6 +14,11 @@ impl Grammar {
             .map(|id| &self[*id])
     }
 
+    /// Whether the bundled spec has a production of this name, even if another replaces it.
+    pub fn is_bundled_name(&self, name: &str) -> bool {
+        self.named(name).any(|found| found.layer < Layer::Given)
+    }
+
     /// A production replaces those of a lower rank.
     fn rank(&self, production: &Production) -> (Layer, Option<usize>) {
         let replaces = self.documents[production.document].1.blocks[production.block].replaces;

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use super::trail::{Event, Trail, Trails};
-use crate::grammar::{Grammar, Layer, Production, ProductionId};
+use crate::grammar::{Grammar, Production, ProductionId};
 use crate::spec::{Expr, ExprKind};
 
 /// Past this depth, lines are not indented further, so that a tree's size stays linear.
@@ -112,7 +112,8 @@ impl<'t> Node<'t> {
     /// The children that a printed tree shows: the terms borrowed from CSS are its leaves.
     fn shown_children(self) -> Vec<Self> {
         let is_borrowed = |node: Self| {
-            node.production().layer < Layer::Given && !node.name().starts_with(char::is_uppercase)
+            !node.name().starts_with(char::is_uppercase)
+                && self.tree.grammar.is_bundled_name(node.name())
         };
         let is_code_point = |node: &Self| is_borrowed(*node) && !node.name().starts_with('<');
         self.children()

@@ -12,6 +12,8 @@ static SPEC: Dir = include_dir!("$CARGO_MANIFEST_DIR/spec");
 /// The edition that the pages describe with no overlay.
 pub(crate) const DEFAULT_EDITION: &str = "sass-1";
 
+pub(super) const EDITIONS_FOLDER: &str = "editions";
+
 fn pages(folder: &'static Dir) -> impl Iterator<Item = &'static File<'static>> {
     folder
         .files()
@@ -36,7 +38,7 @@ pub(crate) fn bundled_file(path: &Path) -> Option<String> {
 }
 
 fn edition_file(name: &str) -> Result<&'static File<'static>, String> {
-    let overlays = || SPEC.get_dir("editions").into_iter().flat_map(pages);
+    let overlays = || SPEC.get_dir(EDITIONS_FOLDER).into_iter().flat_map(pages);
     let name_of = |file: &'static File| file.path().file_stem()?.to_str();
     overlays()
         .find(|file| name_of(file) == Some(name))

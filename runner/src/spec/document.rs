@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::PathBuf;
 
 use super::prose::Prose;
-use super::{Amendment, Expr, Syntax, amendments, attach, blocks, mojibake, reflow};
+use super::{Amendment, Expr, Syntax, amendments, attach, blocks, bundled, mojibake, reflow};
 use crate::text::{self, Error, Place};
 
 #[derive(Clone, Debug, Default)]
@@ -209,9 +209,24 @@ pub(crate) fn read_documents(paths: &[PathBuf]) -> Result<Vec<Document>, Error> 
         if files.is_empty() {
             return Err(Error::file(path, "this folder holds no markdown page"));
         }
-        for file in files {
+        // Editions exclude each other, so a copy of the bundled spec must not bring them all.
+        let editions = path.join(bundled::EDITIONS_FOLDER);
+        let has_pages = files.iter().any(|file| !file.starts_with(&editions));
+        let (left_out, pages): (Vec<_>, Vec<_>) = files
+            .into_iter()
+            .partition(|file| has_pages && file.starts_with(&editions));
+        let mut notice = left_out.first().map(|file| Notice {
+            place: Place::new(file.display().to_string(), 1),
+            message: format!(
+                "left out with the rest of {}, since editions exclude each other",
+                editions.display()
+            ),
+        });
+        for file in pages {
             let source = text::read_normalized(&file)?;
-            documents.push(Document::parse(&file.display().to_string(), source));
+            let mut document = Document::parse(&file.display().to_string(), source);
+            document.notices.extend(notice.take());
+            documents.push(document);
         }
     }
     Ok(documents)

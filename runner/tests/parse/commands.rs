@@ -115,6 +115,17 @@ fn editing_a_page_changes_the_verdicts() {
 }
 
 #[test]
+fn the_bundled_spec_laid_over_itself_changes_nothing() {
+    let run = run(&["--spec", concat!(env!("CARGO_MANIFEST_DIR"), "/spec")]);
+    assert_eq!(run.exit, 0, "{}{}", run.stdout, run.stderr);
+    assert!(
+        run.stderr.contains("editions exclude each other"),
+        "{}",
+        run.stderr
+    );
+}
+
+#[test]
 fn a_fault_of_a_page_is_named_with_its_line() {
     for (page, error) in [
         (

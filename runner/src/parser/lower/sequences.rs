@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Lowering, Style};
-use crate::grammar::{ConstraintKind, Layer, Region};
+use crate::grammar::{ConstraintKind, Region};
 use crate::parser::flags::{Change, GLUED};
 use crate::parser::program::{Gap, NodeId, Op, Repeat, Step};
 use crate::spec::{Expr, ExprKind};
@@ -95,11 +95,7 @@ impl Lowering<'_> {
             ExprKind::Class(_) => true,
             ExprKind::Literal(_) | ExprKind::EndOfInput => false,
             ExprKind::Name { name, .. } => {
-                let borrowed = self
-                    .grammar
-                    .target(expr)
-                    .is_some_and(|term| term.layer < Layer::Given);
-                borrowed && name.starts_with(char::is_lowercase)
+                name.starts_with(char::is_lowercase) && self.grammar.is_bundled_name(name)
             }
             _ => expr
                 .children()
