@@ -143,15 +143,9 @@ impl Harness {
             return Ok(ExitCode::from(130));
         }
         if let (Some(path), Some(collected)) = (update, &shared.collected) {
-            let mut baseline = read(path)?;
-            for name in baseline.stale(|id| selection.is_gone(id)) {
-                baseline.remove(&name);
-            }
             let mut results = collected.lock().unwrap_or_else(PoisonError::into_inner);
-            results
-                .iter_mut()
-                .for_each(|result| baseline.update(result));
-            baseline.write(path, &shared.runner.identity().name)?;
+            let name = shared.runner.identity().name;
+            Baseline::update_file(path, &name, &selection, results.iter_mut())?;
         }
         Ok(conclusion.exit_code())
     }
@@ -164,8 +158,7 @@ impl Harness {
         };
         // nextest starts a process for each test, which then reads only the file that holds it.
         let name = arguments.filter.as_deref().filter(|_| arguments.exact);
-        let id = name.map(|name| name.rsplit_once("::").map_or(name, |(id, _)| id).to_owned());
-        let alone = id.and_then(|id| Selection::load(&request(vec![id])).ok());
+        let alone = name.and_then(|name| Selection::load(&request(vec![name.to_owned()])).ok());
         alone.map_or_else(|| Selection::load(&request(Vec::new())), Ok)
     }
 }

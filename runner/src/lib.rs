@@ -15,6 +15,7 @@ pub mod fuzzing;
 mod generate;
 mod grammar;
 mod harness;
+mod nightly;
 mod parser;
 mod reference;
 mod report;

@@ -4,7 +4,7 @@ use regex::Regex;
 use walkdir::WalkDir;
 
 /// Each may use those before it.
-const ORDER: [&str; 14] = [
+const ORDER: [&str; 15] = [
     "text",
     "spec",
     "grammar",
@@ -16,6 +16,7 @@ const ORDER: [&str; 14] = [
     "generate",
     "diff",
     "report",
+    "nightly",
     "harness",
     "fuzzing",
     "cli",

@@ -8,7 +8,7 @@ use clap::ValueEnum;
 use serde::Serialize;
 
 use super::output;
-use crate::compiler::{Choice, Protocol};
+use crate::compiler::{Choice, Protocol, seconds};
 use crate::text::Error;
 
 const DEFAULT_TIMEOUT: &str = "10";
@@ -147,14 +147,4 @@ fn words(flags: impl Iterator<Item = (&'static str, String)>) -> Vec<String> {
         false => vec![flag.to_owned(), value],
     };
     flags.flat_map(spell).collect()
-}
-
-/// Reads a positive number of seconds, of a year at most.
-pub(super) fn seconds(text: &str) -> Result<Duration, String> {
-    match text.parse::<f64>() {
-        Ok(seconds) if seconds > 0.0 && seconds <= 31_536_000.0 => {
-            Ok(Duration::from_secs_f64(seconds))
-        }
-        _ => Err("expected a number of seconds, above 0 and up to a year".to_owned()),
-    }
 }

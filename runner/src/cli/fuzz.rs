@@ -7,10 +7,11 @@ use std::time::Duration;
 use colored::Colorize;
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::flags::{CompilerFlags, JsonFlag, SpecFlags, seconds};
+use super::flags::{CompilerFlags, JsonFlag, SpecFlags};
 use super::generate::TargetFlags;
 use super::{Exit, output};
 use crate::compiler::Reference;
+use crate::compiler::seconds;
 use crate::corpus::{Request, Selection, Test};
 use crate::generate::fuzz::{Finding, Hunt, Known, Limits, Report, Tally};
 use crate::reference::Language;
@@ -96,6 +97,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     }
     args.json.write(&report)?;
     saved?;
+    driver.check_usable()?;
     if let Some(path) = args.baseline.as_ref().filter(|_| args.update_baseline) {
         Known::add(path, &report.findings)?;
     }

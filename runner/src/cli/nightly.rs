@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use super::{Exit, output, report};
+use crate::nightly::Nightly;
 use crate::reference::Language;
-use crate::report::Nightly;
 use crate::text::Error;
 
 const EXAMPLES: &str = "\
@@ -48,5 +48,11 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         suite: args.suite.as_deref(),
         fuzz_seconds: args.fuzz_seconds,
     };
-    report::publish(&nightly.run(&mut output::notice)?, &language, &args.out)
+    match nightly.run(&mut output::notice)? {
+        Some(dashboard) => report::publish(&dashboard, &language, &args.out),
+        None => {
+            output::notice("stopped; nothing was recorded");
+            Ok(Exit::Interrupted)
+        }
+    }
 }

@@ -32,7 +32,7 @@ pub(super) struct Args {
 
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let language = Language::load(&args.language.documents, args.language.edition.as_deref())?;
-    let results = read_results(&args.results)?;
+    let results = read_results(&args.results, &args.out)?;
     let history = args
         .history
         .as_ref()

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use super::carrier::Controls;
@@ -91,6 +92,7 @@ impl Choice {
             way,
             controls: Controls::default(),
             scratch,
+            lost: OnceLock::new(),
         })
     }
 
@@ -103,12 +105,7 @@ impl Choice {
                 Preset::names()
             )));
         };
-        // Compilers are started in other folders, so what names a file here is made absolute.
         let anchored = |path: &Path| std::path::absolute(path).ok().filter(|it| it.is_file());
-        let argument = |text: &String| match anchored(Path::new(text)) {
-            Some(file) => file.to_string_lossy().into_owned(),
-            None => text.clone(),
-        };
         let search = std::env::var_os("PATH").unwrap_or_default();
         let is_bare = path.components().count() == 1;
         let mut folders = std::env::split_paths(&search).filter(|_| is_bare);
@@ -120,7 +117,7 @@ impl Choice {
         };
         Ok(Program {
             path: found.ok_or_else(|| Error::file(path, missing))?,
-            arguments: self.arguments.iter().map(argument).collect(),
+            arguments: with_absolute_paths(&self.arguments),
         })
     }
 
@@ -166,6 +163,37 @@ impl Choice {
     }
 }
 
+/// Reads a positive number of seconds, of a year at most.
+pub(crate) fn seconds(text: &str) -> Result<Duration, String> {
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds > 0.0 && seconds <= 31_536_000.0 => {
+            Ok(Duration::from_secs_f64(seconds))
+        }
+        _ => Err("expected a number of seconds, above 0 and up to a year".to_owned()),
+    }
+}
+
+/// Compilers are started in other folders, so what names a path here is made absolute.
+fn with_absolute_paths(arguments: &[String]) -> Vec<String> {
+    let mut follows_flag = false;
+    let anchor = |argument: &String| {
+        let (flag, path) = argument.split_at(match argument.find('=') {
+            Some(index) if argument.starts_with("--load-path=") => index + 1,
+            _ => 0,
+        });
+        // A bare word may be a subcommand, such as `build`, even where a folder has that name.
+        let may_be_folder = follows_flag || !flag.is_empty() || path.contains('/');
+        follows_flag = ["-I", "--load-path"].contains(&argument.as_str());
+        match std::path::absolute(path) {
+            Ok(path) if path.is_file() || may_be_folder && path.is_dir() => {
+                format!("{flag}{}", path.display())
+            }
+            _ => argument.clone(),
+        }
+    };
+    arguments.iter().map(anchor).collect()
+}
+
 /// The command with as many of the official runner's flags as it takes.
 fn with_known_flags(mut command: Command, scratch: &Scratch) -> Result<Command, Failure> {
     let Err(failure) = try_out(&command, scratch) else {
@@ -188,4 +216,20 @@ fn try_out(compiler: &impl Compiler, scratch: &Scratch) -> Result<(), Failure> {
         return Err(Failure::Crash("it printed no CSS".to_owned()));
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_path_among_the_arguments_is_made_absolute_and_a_subcommand_is_not() {
+        let words = |text: &str| shlex::split(text).unwrap();
+        let given = words("docs Cargo.toml -I docs --load-path=docs docs/ -I none");
+        let here = format!("{}/", std::env::current_dir().unwrap().display());
+        assert_eq!(
+            super::with_absolute_paths(&given)
+                .join(" ")
+                .replace(&here, "@"),
+            "docs @Cargo.toml -I @docs --load-path=@docs @docs/ -I none"
+        );
+    }
 }

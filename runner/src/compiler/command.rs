@@ -25,6 +25,9 @@ static CRASH_REPORT: LazyLock<Regex> = LazyLock::new(|| {
         r"(PHP )?Fatal error: ",
         r"Internal Error: ",
         r"terminate called ",
+        r"(==\d+== ?(ERROR|WARNING)|SUMMARY): \w+Sanitizer",
+        r"\S+:\d+:\d+: runtime error: ",
+        r"\S+\.rb:\d+:in .* \([\w:]+\)$",
     ];
     Regex::new(&format!("(?m)^({})", reports.join("|"))).expect("a literal pattern")
 });

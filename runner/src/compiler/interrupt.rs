@@ -20,7 +20,7 @@ pub(crate) fn interrupt() {
 }
 
 /// While one exists, the signals that would end the process set [`interrupted`] instead.
-pub(super) struct Guard(());
+pub(crate) struct Guard(());
 
 extern "C" fn note(_signal: libc::c_int) {
     INTERRUPTED.store(true, Ordering::Relaxed);

@@ -22,11 +22,11 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 pub(crate) use answer::{Acceptance, Answer, Rejection, Wanted};
 pub use api::{Compiler, Failure, Input, Output};
 pub(crate) use carrier::carried_verdict;
-pub(crate) use choice::{Choice, Protocol};
+pub(crate) use choice::{Choice, Protocol, seconds};
 pub(crate) use driver::Driver;
 #[cfg(any(test, fuzzing))]
 pub(crate) use embedded::decode_packet;
-pub(crate) use interrupt::{interrupt, interrupted};
+pub(crate) use interrupt::{Guard, interrupt, interrupted};
 pub(crate) use presets::DART_SASS;
 pub(crate) use reference::Reference;
 

@@ -23,4 +23,7 @@ pub(crate) use selection::{Request, Selection, Test};
 pub(crate) use subjects::{Evaluated, Step, Subject};
 pub(crate) use suite::Suite;
 pub(crate) use suite_case::{Mark, SuiteCase};
-pub(crate) use {case_file::read_cases, naming::area_of};
+pub(crate) use {
+    case_file::read_cases,
+    naming::{area_of, split_mode},
+};

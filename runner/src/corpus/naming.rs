@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use super::Mode;
+
 /// What the ids of a file's cases start with: its path without the extension, from the nearest
 /// folder named `top`, or else from the current folder.
 pub(super) fn file_id(path: &Path, top: &str) -> String {
@@ -15,6 +17,15 @@ pub(super) fn file_id(path: &Path, top: &str) -> String {
     };
     let id = base.and_then(|base| file.strip_prefix(base).ok());
     id.unwrap_or(&file).display().to_string()
+}
+
+/// The id in a test's name, and the mode that follows it, as in `cases/a/b::css`.
+pub(crate) fn split_mode(name: &str) -> (&str, Option<Mode>) {
+    match name.rsplit_once("::") {
+        Some((id, "sass")) => (id, Some(Mode::Sass)),
+        Some((id, "css")) => (id, Some(Mode::Css)),
+        _ => (name, None),
+    }
 }
 
 /// The first part of an id below the folder `top`.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::case_file::{self, CaseFile, bundled_cases};
 use super::examples::{self, bundled_examples, read_examples};
-use super::naming::{file_id, is_under, real};
+use super::naming::{file_id, is_under, real, split_mode};
 use super::suite::{INPUTS, join};
 use super::{Case, Mode, Suite, SuiteCase, read_cases};
 use crate::text::{self, Error};
@@ -45,6 +45,8 @@ pub(crate) struct Selection {
     pub tests: Vec<Test>,
     /// The ids below which every case that exists was seen.
     scopes: Vec<String>,
+    /// The same for folders of YAML cases, whose ids the bundled cases may share.
+    folders: Vec<String>,
     /// Each case that was seen, selected or not, and the real path of its file.
     seen: HashMap<String, PathBuf>,
     suites: HashMap<PathBuf, Arc<Suite>>,
@@ -68,13 +70,17 @@ impl Test {
 }
 
 impl Request {
-    fn wants(&self, id: &str) -> bool {
-        self.ids.is_empty() || self.ids.iter().any(|wanted| is_under(id, wanted))
+    fn wants(&self, test: &Test) -> bool {
+        let is_in = |mode: Option<Mode>| mode.is_none_or(|mode| mode == test.mode());
+        let mut names = self.ids.iter().map(|it| split_mode(it));
+        is_in(self.mode)
+            && (self.ids.is_empty()
+                || names.any(|(id, mode)| is_under(test.id(), id) && is_in(mode)))
     }
 
     /// Whether a file whose ids start with `id` may hold a wanted case.
     fn may_want(&self, id: &str) -> bool {
-        self.wants(id) || self.ids.iter().any(|wanted| is_under(wanted, id))
+        self.ids.is_empty() || self.ids.iter().any(|it| overlap(id, split_mode(it).0))
     }
 }
 
@@ -98,15 +104,11 @@ impl Selection {
             Test::Broken { id, error, .. } => {
                 request.may_want(id) && taken.insert((error.to_string(), Mode::Sass))
             }
-            _ => {
-                request.wants(test.id())
-                    && request.mode.is_none_or(|mode| mode == test.mode())
-                    && taken.insert((test.id().to_owned(), test.mode()))
-            }
+            _ => request.wants(test) && taken.insert((test.id().to_owned(), test.mode())),
         });
         let is_missing = |id: &&String| {
             let mut ids = selection.tests.iter().map(Test::id);
-            !ids.any(|it| is_under(it, id) || is_under(id, it))
+            !ids.any(|it| overlap(it, split_mode(id).0))
         };
         if let Some(id) = request.ids.iter().find(is_missing) {
             return Err(Error::new(format!("no selected case has the id `{id}`")));
@@ -121,18 +123,31 @@ impl Selection {
                 .any(|it| matches!(it, Test::Broken { .. }))
         {
             selection.scopes.clear();
+            selection.folders.clear();
         }
         Ok(selection)
     }
 
     /// Whether this id would have been seen, had its case not been renamed or removed.
     pub fn is_gone(&self, id: &str) -> bool {
-        !self.seen.contains_key(id) && self.scopes.iter().any(|scope| is_under(id, scope))
+        let is_in = |scopes: &[String]| scopes.iter().any(|scope| is_under(id, scope));
+        let is_bundled = || {
+            is_under(id, examples::BUNDLED) || !bundled_cases(|file| is_under(id, file)).is_empty()
+        };
+        !self.seen.contains_key(id)
+            && (is_in(&self.scopes) || is_in(&self.folders) && !is_bundled())
     }
 
     /// Adds what a path names, and says whether that was anything.
     fn add_path(&mut self, path: &Path, request: &Request) -> Result<bool, Error> {
         let before = self.tests.len();
+        if let Some((path, Some(mode))) = path.to_str().map(split_mode) {
+            self.add_path(Path::new(path), request)?;
+            let added = self.tests.split_off(before);
+            let is_wanted = |it: &Test| it.mode() == mode || matches!(it, Test::Broken { .. });
+            self.tests.extend(added.into_iter().filter(is_wanted));
+            return Ok(self.tests.len() > before);
+        }
         // As with the official runner, a path may also start from the suite's root or its parent.
         let bases = request
             .root
@@ -155,20 +170,20 @@ impl Selection {
     }
 
     fn add_bundled(&mut self, prefix: &str, request: &Request) -> Result<(), Error> {
-        let overlaps = |id: &str| prefix.is_empty() || is_under(id, prefix) || is_under(prefix, id);
-        let wanted = |id: &str| overlaps(id) && request.may_want(id);
+        let wanted = |id: &str| (prefix.is_empty() || overlap(id, prefix)) && request.may_want(id);
         let mut files = bundled_cases(wanted);
         if wanted(examples::BUNDLED) {
             files.extend(bundled_examples(request.edition.as_deref())?);
         }
         for file in files {
+            // File by file, since the ids of a user's own cases may start with `cases` too.
+            let narrower = if is_under(prefix, &file.id) {
+                prefix
+            } else {
+                &file.id
+            };
+            self.scopes.push(narrower.to_owned());
             self.add_cases(file, Path::new(""), prefix)?;
-        }
-        match prefix {
-            "" => self
-                .scopes
-                .extend(["cases".to_owned(), examples::BUNDLED.to_owned()]),
-            _ => self.scopes.push(prefix.to_owned()),
         }
         Ok(())
     }
@@ -179,13 +194,15 @@ impl Selection {
         files.retain(|file| !is_hidden(file.strip_prefix(folder).unwrap_or(file)));
         let is_suite = files.iter().any(|file| is_part_of_suite(file));
         if is_suite {
-            // A checkout of sass-spec has its suite one folder down.
+            // A checkout of sass-spec has its suite one folder down, and YAML that is not cases.
             let inner = folder.join("spec");
             let is_checkout = request.root.is_none() && inner.is_dir();
             self.add_suite(if is_checkout { &inner } else { folder }, request)?;
             if is_checkout {
-                return Ok(());
+                files.retain(|file| !file.starts_with(&inner) && has_cases_key(file));
             }
+        } else if let Some((id, _)) = file_id(&folder.join("any"), "cases").rsplit_once('/') {
+            self.folders.push(id.to_owned());
         }
         for file in files {
             let extension = text::extension(&file);
@@ -261,7 +278,7 @@ impl Selection {
         });
         let suite = suite.clone();
         for (broken, error) in &suite.problems {
-            if folder.is_empty() || is_under(broken, &folder) || is_under(&folder, broken) {
+            if folder.is_empty() || overlap(broken, &folder) {
                 self.tests.push(Test::Broken {
                     id: join(&suite.name, broken),
                     in_suite: true,
@@ -309,6 +326,14 @@ fn holder_of(path: &Path) -> Option<PathBuf> {
         })
     });
     files.find(|file| file.is_file())
+}
+
+fn overlap(one: &str, other: &str) -> bool {
+    is_under(one, other) || is_under(other, one)
+}
+
+fn has_cases_key(file: &Path) -> bool {
+    text::read(file).is_ok_and(|text| text.lines().any(|line| line.starts_with("cases:")))
 }
 
 fn is_hidden(path: &Path) -> bool {

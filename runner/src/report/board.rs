@@ -8,7 +8,7 @@ use super::merge::identity;
 use crate::run::{CaseResult, Results};
 
 /// A compiler, with its results if it ran.
-pub(super) struct Column {
+pub(crate) struct Column {
     /// Its marks and totals are left to [`Board::night`].
     pub entry: Entry,
     pub results: Option<Results>,
@@ -41,6 +41,11 @@ impl Column {
             entry,
             results: Some(results),
         }
+    }
+
+    pub fn with_problem(mut self, problem: Option<String>) -> Self {
+        self.entry.problem = problem;
+        self
     }
 }
 

@@ -9,7 +9,7 @@ use crate::run::{CaseResult, Corpus, Kind, Status};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(super) enum Mark {
+pub(crate) enum Mark {
     Pass,
     /// Only the text of an error or a warning differs.
     Wording,
@@ -24,7 +24,7 @@ pub(super) enum Mark {
 
 /// How a mark is stored and shown.
 #[derive(Clone, Copy, Serialize)]
-pub(super) struct Look {
+pub(crate) struct Look {
     pub mark: Mark,
     pub letter: char,
     pub glyph: char,
@@ -114,7 +114,7 @@ pub(super) fn unpack(packed: &str, count: usize) -> Option<Vec<Mark>> {
 /// The sets of cases that are never added together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(super) enum Group {
+pub(crate) enum Group {
     Sass,
     Css,
     Official,
@@ -142,7 +142,7 @@ impl Group {
 
 /// How many cases have each mark.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(super) struct Tally(pub BTreeMap<Mark, u32>);
+pub(crate) struct Tally(pub BTreeMap<Mark, u32>);
 
 impl Tally {
     pub fn add(&mut self, mark: Mark) {

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
+use chrono::{DateTime, SecondsFormat, TimeDelta, Utc};
 use serde::de::DeserializeOwned;
 
 use super::history::instant;
@@ -10,13 +11,22 @@ use crate::corpus::Mode;
 use crate::run::{CaseResult, Corpus, Results};
 use crate::text::{self, Error};
 
+/// A shard that comes again within this time is a retry, and after it a part of the next run.
+const RETRY_WINDOW: TimeDelta = TimeDelta::hours(12);
+
+pub(super) struct Run {
+    pub results: Results,
+    /// What it lacks.
+    pub problem: Option<String>,
+}
+
 /// What makes two results be of the same case. Cases are listed in this order.
 pub(super) fn identity(case: &CaseResult) -> (Corpus, &str, Mode) {
     (case.corpus, &case.id, case.mode)
 }
 
 /// Reads a JSON document of format 1. `what` names its kind in messages.
-pub(super) fn read_json<T: DeserializeOwned>(path: &Path, what: &str) -> Result<T, Error> {
+pub(crate) fn read_json<T: DeserializeOwned>(path: &Path, what: &str) -> Result<T, Error> {
     #[derive(serde::Deserialize)]
     struct Header {
         format: u32,
@@ -32,23 +42,46 @@ pub(super) fn read_json<T: DeserializeOwned>(path: &Path, what: &str) -> Result<
     }
 }
 
-/// Reads results files, and the JSON files below folders.
-pub(crate) fn read_results(paths: &[PathBuf]) -> Result<Vec<Results>, Error> {
+/// Reads results files, and the JSON files below folders, but for a `site` that lies within one.
+pub(crate) fn read_results(paths: &[PathBuf], site: &Path) -> Result<Vec<Results>, Error> {
+    let is_in_site = |path: &Path| match (path.canonicalize(), site.canonicalize()) {
+        (Ok(path), Ok(site)) => path.starts_with(site),
+        _ => false,
+    };
     let mut all = Vec::new();
     for path in paths {
-        let files = text::files_under(path, &["json"])?;
+        let mut files = text::files_under(path, &["json"])?;
+        files.retain(|file| is_in_site(path) || !is_in_site(file));
         if files.is_empty() {
             return Err(Error::file(path, "this folder holds no JSON file"));
         }
         for file in files {
-            let results: Results = read_json(&file, "a results file of `run --json`")?;
-            if results.results.is_empty() {
-                return Err(Error::file(file, "it holds no result"));
-            }
-            all.push(results);
+            all.push(read_file(&file)?);
         }
     }
     Ok(all)
+}
+
+fn read_file(file: &Path) -> Result<Results, Error> {
+    let mut results: Results = read_json(file, "a results file of `run --json`")?;
+    if results.results.is_empty() {
+        return Err(Error::file(file, "it holds no result"));
+    }
+    if results.date.is_empty() {
+        let modified = file.metadata().and_then(|it| it.modified());
+        let date = DateTime::<Utc>::from(modified.map_err(|cause| Error::file(file, cause))?);
+        results.date = date.to_rfc3339_opts(SecondsFormat::Secs, true);
+    }
+    match instant(&results.date) {
+        Some(_) => Ok(results),
+        None => Err(Error::file(
+            file,
+            format!(
+                "its `date`, {:?}, is not of the form 2030-01-31T02:00:00Z",
+                results.date
+            ),
+        )),
+    }
 }
 
 pub(super) fn is_same_compiler(a: &Results, b: &Results) -> bool {
@@ -57,8 +90,8 @@ pub(super) fn is_same_compiler(a: &Results, b: &Results) -> bool {
 }
 
 /// Joins the files of one compiler into a run, oldest first. A file that repeats a case begins
-/// that compiler's next run.
-pub(super) fn merge(mut files: Vec<Results>, notify: &mut dyn FnMut(String)) -> Vec<Results> {
+/// that compiler's next run, unless it is a retried shard.
+pub(super) fn merge(mut files: Vec<Results>, notify: &mut dyn FnMut(String)) -> Vec<Run> {
     files.sort_by_key(|file| (instant(&file.date), file.shard));
     files.dedup();
     let mut runs: Vec<Vec<Results>> = Vec::new();
@@ -71,19 +104,60 @@ pub(super) fn merge(mut files: Vec<Results>, notify: &mut dyn FnMut(String)) -> 
             None => runs.push(vec![file]),
         }
     }
-    for run in &runs {
-        if let Some(shard) = missing_shard(run) {
-            let name = &run[0].implementation.name;
-            notify(format!(
-                "{name}: shard {shard} is missing, so its rates are of part of the cases"
-            ));
+    let finish = |run: Vec<Results>| {
+        let problem = missing_shard(&run).map(|shard| {
+            format!("shard {shard} is missing, so its rates are of part of the cases")
+        });
+        let results = join(run)?;
+        if let Some(problem) = &problem {
+            notify(format!("{}: {problem}", results.implementation.name));
+        }
+        Some(Run { results, problem })
+    };
+    take_in_retries(runs)
+        .into_iter()
+        .filter_map(finish)
+        .collect()
+}
+
+/// Two runs close in time, of which one lacks a shard, are one run with retries.
+fn take_in_retries(runs: Vec<Vec<Results>>) -> Vec<Vec<Results>> {
+    let mut kept: Vec<Vec<Results>> = Vec::new();
+    for run in runs {
+        let is_retried = |earlier: &&mut Vec<Results>| {
+            let times = instant(&run[0].date).zip(instant(&earlier[0].date));
+            (missing_shard(earlier).is_some() || missing_shard(&run).is_some())
+                && times.is_some_and(|(later, first)| later - first < RETRY_WINDOW)
+                && earlier
+                    .iter()
+                    .all(|part| !overlaps(&run, part) || is_replaced(part, &run))
+        };
+        let earlier = kept
+            .iter_mut()
+            .rfind(|it| is_same_compiler(&it[0], &run[0]));
+        match earlier.filter(is_retried) {
+            Some(earlier) => {
+                earlier.retain(|part| !is_replaced(part, &run));
+                earlier.extend(run);
+            }
+            None => kept.push(run),
         }
     }
-    runs.into_iter().filter_map(join).collect()
+    kept
+}
+
+fn is_replaced(part: &Results, later: &[Results]) -> bool {
+    shard_of(part).is_some() && later.iter().any(|it| shard_of(it) == shard_of(part))
+}
+
+/// Its corpus, the number of shards, and which one it is.
+fn shard_of(part: &Results) -> Option<(Corpus, u32, u32)> {
+    let shard = part.shard?;
+    Some((part.results.first()?.corpus, shard.count, shard.index))
 }
 
 /// The parts of one run as a whole, which has the date of the first.
-pub(super) fn join(parts: Vec<Results>) -> Option<Results> {
+pub(crate) fn join(parts: Vec<Results>) -> Option<Results> {
     let whole = parts.into_iter().reduce(|mut whole, part| {
         whole.seconds += part.seconds;
         whole.results.extend(part.results);
@@ -102,13 +176,7 @@ fn overlaps(run: &[Results], file: &Results) -> bool {
 }
 
 fn missing_shard(run: &[Results]) -> Option<String> {
-    let corpus = |part: &Results| part.results.first().map(|case| case.corpus);
-    let shards = run
-        .iter()
-        .filter_map(|part| Some((corpus(part), part.shard?)));
-    let given: BTreeSet<_> = shards
-        .map(|(corpus, it)| (corpus, it.count, it.index))
-        .collect();
+    let given: BTreeSet<_> = run.iter().filter_map(shard_of).collect();
     given.iter().find_map(|&(corpus, count, _)| {
         let index = (1..=count).find(|index| !given.contains(&(corpus, count, *index)))?;
         Some(format!("{index}/{count}"))

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use super::{CaseResult, Status};
 use crate::corpus::yaml::{Document, Node, scalar};
+use crate::corpus::{Selection, split_mode};
 use crate::text::{self, Error};
 
 const HEADER: &str = "# Known failures. `sass-conform run --baseline FILE --update-baseline` keeps this file sorted.\n";
@@ -49,9 +50,7 @@ impl Baseline {
             "a baseline",
             &["format", "implementation", "failures"],
         )?;
-        if let Some(format) = fields.get("format").filter(|it| it.text() != Some("1")) {
-            return Err(yaml.error(format, "this release reads only format 1"));
-        }
+        yaml.check_format(&fields)?;
         let implementation =
             fields.read("implementation", |it| yaml.word(it, "`implementation`"))?;
         let nodes = fields.read("failures", |it| yaml.entries(it, "`failures`"))?;
@@ -94,20 +93,36 @@ impl Baseline {
     }
 
     /// The entries whose cases are gone.
-    pub fn stale(&self, is_gone: impl Fn(&str) -> bool) -> Vec<String> {
-        let names = self.entries.keys().filter(|name| {
-            let id = name.strip_suffix("::sass").or(name.strip_suffix("::css"));
-            is_gone(id.unwrap_or(name))
-        });
-        names.cloned().collect()
+    pub fn stale(&self, selection: &Selection) -> Vec<String> {
+        let names = self.entries.keys();
+        let gone = names.filter(|name| selection.is_gone(split_mode(name).0));
+        gone.cloned().collect()
     }
 
-    pub fn remove(&mut self, name: &str) {
-        self.entries.remove(name);
+    /// Writes a run's results to a baseline, and gives the number of its entries.
+    pub fn update_file<'a>(
+        path: &Path,
+        implementation: &str,
+        selection: &Selection,
+        results: impl Iterator<Item = &'a mut CaseResult>,
+    ) -> Result<usize, Error> {
+        // Shards may update one file at once, so it is read again under a lock.
+        let _lock = text::lock_folder_of(path)?;
+        let mut baseline = Self::read(path, true)?;
+        for name in baseline.stale(selection) {
+            baseline.entries.remove(&name);
+        }
+        results.for_each(|result| baseline.update(result));
+        baseline.write(path, implementation)?;
+        Ok(baseline.len())
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
     }
 
     /// Takes in a result, and makes it what the updated baseline would have.
-    pub fn update(&mut self, result: &mut CaseResult) {
+    fn update(&mut self, result: &mut CaseResult) {
         if result.status.is_failure() {
             let entry = self.entries.entry(result.name()).or_insert(Entry {
                 status: result.status,
@@ -127,10 +142,6 @@ impl Baseline {
                 entry.status = cause;
             }
         }
-    }
-
-    pub fn len(&self) -> usize {
-        self.entries.len()
     }
 
     pub fn write(&self, path: &Path, implementation: &str) -> Result<(), Error> {

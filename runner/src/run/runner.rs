@@ -64,8 +64,12 @@ impl Runner {
         }
     }
 
-    /// Runs the tests on `jobs` threads. The results are in the order of the tests, and Ctrl-C
-    /// leaves out those that were not finished.
+    pub fn check_usable(&self) -> Result<(), Error> {
+        self.driver.iter().try_for_each(Driver::check_usable)
+    }
+
+    /// Runs the tests on `jobs` threads. The results are in the order of the tests. Ctrl-C, or the
+    /// loss of the compiler, leaves out those that were not finished.
     pub fn run(
         &self,
         tests: &[Test],
@@ -78,7 +82,7 @@ impl Runner {
             loop {
                 let index = next.fetch_add(1, Ordering::Relaxed);
                 match tests.get(index).map(|test| self.judge(test)) {
-                    Some(judged) if !interrupted() => {
+                    Some(judged) if !interrupted() && self.check_usable().is_ok() => {
                         done(&judged.result);
                         finished.push((index, judged));
                     }

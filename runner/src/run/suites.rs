@@ -74,9 +74,13 @@ impl Runner {
             Some(expected) => comparison.difference(expected, &normalized(given)),
             None => Some(Kind::Css),
         };
-        let is_wrong =
-            |it: &Result<_, _>| outcome(it.clone()).is_ok_and(|it| difference(&it).is_some());
-        let given = match outcome(driver.compile_case(case, options.precision, is_wrong)?) {
+        let is_misworded = |it: &Result<_, _>| {
+            let kind = outcome(it.clone()).ok().and_then(|it| difference(&it));
+            // Blessing must write the command's wording, whatever else is wrong.
+            matches!(kind, Some(Kind::ErrorText | Kind::Warning))
+                || settings.will_bless && kind.is_some()
+        };
+        let given = match outcome(driver.compile_case(case, options.precision, is_misworded)?) {
             Ok(given) => {
                 result.kind = difference(&given);
                 result.status = result.kind.map_or(Status::Pass, |_| Status::Fail);

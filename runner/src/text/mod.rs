@@ -12,4 +12,4 @@ pub(crate) use error::{Error, Place};
 pub(crate) use lines::LineIndex;
 pub(crate) use quote::{printable, shell_words};
 pub(crate) use walk::{extension, files_under};
-pub(crate) use write::{rewrite, write_atomically};
+pub(crate) use write::{lock_folder_of, rewrite, write_atomically};

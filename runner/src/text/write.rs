@@ -1,9 +1,9 @@
 //! Writing files so that a kill loses nothing.
 
-use std::fs::{self, Permissions};
+use std::fs::{self, File, Permissions};
 use std::io::{self, Write};
 use std::os::unix::fs::PermissionsExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::Error;
 
@@ -18,9 +18,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         // A pipe or a device can't be replaced, only written.
         return fs::write(path, bytes);
     }
-    let target = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    let folder = target.parent().unwrap_or(&target);
-    fs::create_dir_all(folder)?;
+    let (target, folder) = target_and_folder(path)?;
     let mut file = tempfile::Builder::new()
         .permissions(Permissions::from_mode(0o666))
         .tempfile_in(folder)?;
@@ -31,6 +29,23 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     file.as_file().sync_data()?;
     file.persist(&target)?;
     Ok(())
+}
+
+/// The file that a path leads to, and its folder, which is made if need be.
+fn target_and_folder(path: &Path) -> io::Result<(PathBuf, PathBuf)> {
+    let target = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+    let folder = target.parent().unwrap_or(&target).to_owned();
+    fs::create_dir_all(&folder)?;
+    Ok((target, folder))
+}
+
+/// Waits for others who are changing a file. The lock is on its folder, since the file is replaced.
+pub(crate) fn lock_folder_of(path: &Path) -> Result<File, Error> {
+    let opened = target_and_folder(path).and_then(|(_, folder)| File::open(folder));
+    let folder = opened.map_err(|cause| Error::file(path, cause))?;
+    // Some network file systems have no locks, and one writer is still safe there.
+    let _ = folder.lock();
+    Ok(folder)
 }
 
 /// Replaces a text file's contents, keeping its encoding and its byte order mark.

@@ -91,6 +91,57 @@ fn an_update_keeps_reasons_comments_and_what_did_not_run() {
 }
 
 #[test]
+fn shards_may_update_one_file_at_once() {
+    let names: Vec<_> = (0..40).map(|it| format!("case{it}")).collect();
+    let cases: Vec<_> = names
+        .iter()
+        .map(|name| (name.as_str(), "a", "output.css", "b"))
+        .collect();
+    let project = Project::new(&[("spec/a.hrx", &archive(&cases))]);
+    let flags = "spec -c ./fake --protocol cli --baseline b.yaml --update-baseline";
+    std::thread::scope(|scope| {
+        for shard in 1..=4 {
+            let project = &project;
+            scope.spawn(move || project.call(&format!("{flags} --shard {shard}/4")));
+        }
+    });
+    assert_eq!(project.read("b.yaml").matches(": fail").count(), 40);
+}
+
+#[test]
+fn own_and_bundled_cases_drop_only_their_own_entries() {
+    let entries = [
+        "cases/media/logic/gone",
+        "cases/own/deleted",
+        "cases/own/kept/a",
+    ];
+    let own = "subject: stylesheet\ncases: [{name: a, input: '{', sass: accept, css: reject}]";
+    for (paths, dropped) in [("", entries[0]), ("cases", entries[1])] {
+        let listed = entries.map(|id| format!("  {id}::sass: fail\n")).concat();
+        let baseline = format!("failures:\n{listed}");
+        let project = Project::new(&[("cases/own/kept.yaml", own), ("b.yaml", &baseline)]);
+        let run = project.run(&format!("{paths} --baseline b.yaml --update-baseline"));
+        assert_eq!(run.exit, 0, "{}", run.stderr);
+        let updated = project.read("b.yaml");
+        assert_eq!(
+            entries.map(|id| updated.contains(id)),
+            entries.map(|id| id != dropped)
+        );
+    }
+}
+
+#[test]
+fn the_name_of_an_entry_selects_its_test() {
+    let own = "subject: stylesheet\ncases: [{name: a, input: '', sass: accept, css: reject}]";
+    let project = Project::new(&[("own.yaml", own)]);
+    assert_eq!(
+        project.run("own.yaml --case own/a::sass").summary(),
+        "a=pass"
+    );
+    assert_eq!(project.run("own/a::css").summary(), "a=unexpected-success");
+}
+
+#[test]
 fn a_baseline_that_cannot_be_trusted_is_refused_and_left_alone() {
     for (text, message) in [
         (

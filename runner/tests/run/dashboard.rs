@@ -3,10 +3,12 @@
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::PathBuf;
+use std::process::Stdio;
 
 use regex::Regex;
 use serde_json::{Value, json};
 
+use crate::misbehaviour::eventually;
 use crate::{Project, archive};
 
 const NIGHTLY: &str = "nightly cases --config compilers.yaml --history history --out site --suite spec --fuzz-seconds 0";
@@ -258,6 +260,18 @@ fn a_night_that_is_set_up_wrongly_is_not_recorded() {
             "compilers.yaml:2: its `fuzz-baseline`, gone.yaml, is not a file",
         ),
         (
+            "compilers:\n  - {id: a, command: b, timeout: abc}",
+            "compilers.yaml:2: `timeout`: expected a number",
+        ),
+        (
+            "compilers:\n  - {id: a, command: b, edition: c}",
+            "compilers.yaml:2: `edition`: there is no edition",
+        ),
+        (
+            "compilers:\n  - {id: a, command: b, protocol: c}",
+            "compilers.yaml:2: `protocol`: expected auto",
+        ),
+        (
             "compilers:\n  - {id: a, command: ./missing}",
             "no compiler ran",
         ),
@@ -266,6 +280,27 @@ fn a_night_that_is_set_up_wrongly_is_not_recorded() {
         let (exit, stderr) = project.call(NIGHTLY);
         assert!(exit == 2 && stderr.contains(message), "{stderr}");
     }
+    project.write("compilers.yaml", CONFIG);
+    project.write("cases/b.yaml", "subject: none\ncases: []");
+    let (exit, stderr) = project.call(NIGHTLY);
+    assert!(exit == 2 && stderr.contains("cases/b.yaml:1:"), "{stderr}");
+    assert!(!project.path("history").exists());
+}
+
+#[test]
+fn ctrl_c_records_no_night_and_leaves_no_file() {
+    let project = project();
+    project.write("spec/area.hrx", archive(&[("a", "HANG", "error", "")]));
+    let mut night = project
+        .command(NIGHTLY)
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    eventually("the compiler hangs", || project.path("pids").exists());
+    // SAFETY: the child has not been waited for, so the id is still its own.
+    unsafe { libc::kill(night.id() as i32, libc::SIGINT) };
+    assert_eq!(night.wait().unwrap().code(), Some(130));
+    assert_eq!(project.files("tmp"), [] as [PathBuf; 0]);
     assert!(!project.path("history").exists());
 }
 
@@ -288,6 +323,19 @@ fn shards_make_one_run_and_a_missing_one_is_named() {
             .succeed("report shards/1.json --out site")
             .contains("shard 2/2 is missing")
     );
+    assert!(project.read("site/summary.md").contains("is missing"));
+    assert!(project.read("site/index.html").contains("is missing"));
+    let mut retry: Value = serde_json::from_str(&project.read("shards/2.json")).unwrap();
+    retry["seconds"] = 99.into();
+    project.write("shards/retry.json", retry.to_string());
+    for _ in 0..2 {
+        assert!(
+            !project
+                .succeed("report shards --out shards/site")
+                .contains("missing")
+        );
+    }
+    fs::remove_dir_all(project.path("shards/site")).unwrap();
     project.write("site/CNAME", "kept");
     project.write("site/badges/gone.svg", "");
     project.write(
@@ -313,6 +361,11 @@ fn a_file_that_holds_no_results_is_named() {
             "a.json: this is not a results file of `run --json`: missing field",
         ),
         (r#"{"format": 2}"#, "a.json: it has format 2"),
+        (
+            r#"{"format": 1, "implementation": {"name": "a", "version": ""}, "date": "today",
+                "results": [{"id": "a", "mode": "css", "status": "pass"}]}"#,
+            "a.json: its `date`, \"today\", is not",
+        ),
     ] {
         project.write("a.json", text);
         let (exit, stderr) = project.call("report a.json --out site");

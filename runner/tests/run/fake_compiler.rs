@@ -69,6 +69,16 @@ fn compile(source: &str) -> Result<String, String> {
         "ABORT" => process::abort(),
         "PANIC" => panic!("as asked"),
         "THROW" => exit(1, "Error: as asked\n    at main (/compiler.js:1:1)\n"),
+        "ASAN" => exit(
+            1,
+            "====\n==7==ERROR: AddressSanitizer: heap-use-after-free\n",
+        ),
+        "RUBY" => exit(
+            1,
+            "c.rb:1:in 'go': undefined method 'x' for nil (NoMethodError)\n",
+        ),
+        "LIE" if env::args().any(|it| it == "--embedded") => return Ok("other".to_owned()),
+        "VANISH" => fs::remove_file(env::args().next().unwrap()).unwrap(),
         "MUTE" => exit(1, ""),
         "FLOOD" => loop {
             let _ = io::stdout().write_all(&[b'\n'; 4096]);

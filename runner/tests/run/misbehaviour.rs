@@ -41,12 +41,12 @@ fn assert_no_process_is_left(project: &Project) {
 
 #[test]
 fn only_a_proper_error_is_a_rejection() {
-    let project = expecting_errors(&["ABORT", "ERROR", "MUTE", "PANIC", "THROW"]);
+    let project = expecting_errors(&["ABORT", "ASAN", "ERROR", "MUTE", "PANIC", "RUBY", "THROW"]);
     for protocol in ["cli", "embedded"] {
         let run = project.run(&format!("spec -c ./fake -j 1 --protocol {protocol}"));
         assert_eq!(
             run.summary(),
-            "ABORT=crash ERROR=pass MUTE=crash PANIC=crash THROW=crash z=pass"
+            "ABORT=crash ASAN=crash ERROR=pass MUTE=crash PANIC=crash RUBY=crash THROW=crash z=pass"
         );
         assert_eq!(run.json["implementation"]["protocol"], protocol);
         assert_eq!(run.exit, 1);
@@ -145,6 +145,28 @@ fn a_missing_or_unusable_compiler_is_one_message() {
             (2, format!("error: {message}\n"), String::new())
         );
     }
+}
+
+#[test]
+fn a_compiler_that_goes_away_ends_the_run_and_writes_no_baseline() {
+    let project = expecting_errors(&["VANISH"]);
+    let run = project.run_fake("spec -j 1 --baseline b.yaml --update-baseline");
+    assert_eq!(run.exit, 2);
+    assert!(
+        run.stderr
+            .starts_with("error: fake stopped being usable: it can't be started"),
+        "{}",
+        run.stderr
+    );
+    assert!(!project.path("b.yaml").exists());
+}
+
+#[test]
+fn the_command_does_not_cover_for_wrong_css_over_the_protocol() {
+    let cases = archive(&[("a", "LIE", "output.css", "LIE")]);
+    let project = Project::new(&[("spec/a.hrx", &cases)]);
+    assert_eq!(project.run_fake("spec").summary(), "a=pass");
+    assert_eq!(project.run("spec -c ./fake").summary(), "a=css");
 }
 
 #[test]

@@ -168,3 +168,17 @@ fn shards_split_a_run_and_never_change() {
         ["success text trace warning", "css error gaps"]
     );
 }
+
+#[test]
+fn cases_beside_a_suite_run_too_and_other_yaml_does_not() {
+    let own = "subject: stylesheet\ncases: [{name: own, input: '', sass: accept, css: accept}]";
+    let project = Project::new(&[
+        (
+            "all/spec/a.hrx",
+            &archive(&[("a", "a {}", "output.css", "")]),
+        ),
+        ("all/tests/mine.yaml", own),
+        ("all/pubspec.yaml", "name: other"),
+    ]);
+    assert_eq!(project.run("all").summary(), "a=pass own=pass/pass");
+}

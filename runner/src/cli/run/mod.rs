@@ -102,6 +102,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let progress = Progress::new(tests.len());
     let mut judged = runner.run(&tests, args.compiler.jobs(), |it| progress.count(it));
     drop(progress);
+    runner.check_usable()?;
     let identity = runner.identity();
     // The compiler goes now, so that Ctrl-C at a prompt has nothing to clean up.
     drop(runner.driver);
@@ -123,7 +124,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     }
     if let Some(path) = &args.known.baseline {
         args.keep_baseline(
-            runner.baseline,
+            &runner.baseline,
             path,
             &identity.name,
             &selection,
@@ -249,15 +250,15 @@ impl Args {
 
     fn keep_baseline(
         &self,
-        mut baseline: Baseline,
+        baseline: &Baseline,
         path: &Path,
         implementation: &str,
         selection: &Selection,
         judged: &mut [Judged],
     ) -> Result<(), Error> {
         let shown = path.display();
-        let stale = baseline.stale(|id| selection.is_gone(id));
         if !self.known.update_baseline {
+            let stale = baseline.stale(selection);
             if let Some(first) = stale.first() {
                 let count = stale.len();
                 output::notice(format!(
@@ -266,15 +267,10 @@ impl Args {
             }
             return Ok(());
         }
-        stale.iter().for_each(|name| baseline.remove(name));
-        for judged in judged.iter_mut().filter(|it| it.broken.is_none()) {
-            baseline.update(&mut judged.result);
-        }
-        baseline.write(path, implementation)?;
-        output::notice(format!(
-            "{shown}: updated; known failures: {}",
-            baseline.len()
-        ));
+        let sound = judged.iter_mut().filter(|it| it.broken.is_none());
+        let results = sound.map(|it| &mut it.result);
+        let count = Baseline::update_file(path, implementation, selection, results)?;
+        output::notice(format!("{shown}: updated; known failures: {count}"));
         Ok(())
     }
 

@@ -143,6 +143,16 @@ impl<'a> Document<'a> {
         Ok(Fields(entries))
     }
 
+    /// Refuses a file of a later release. One with no `format` is of the first.
+    pub fn check_format(&self, fields: &Fields) -> Result<(), Error> {
+        match fields.get("format") {
+            Some(format) if format.text() != Some("1") => {
+                Err(self.error(format, "this release reads only format 1"))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// A scalar that is not empty.
     pub fn word<'n>(&self, node: &'n Node, what: &str) -> Result<&'n str, Error> {
         let word = node.text().filter(|text| !text.is_empty());

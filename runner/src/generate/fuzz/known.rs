@@ -40,9 +40,7 @@ impl Known {
         let (shown, source) = (path.display().to_string(), text::read(path)?);
         let yaml = Document::parse(&shown, &source)?;
         let fields = yaml.fields(&yaml.root, "a baseline of `fuzz`", &["format", "known"])?;
-        if let Some(format) = fields.get("format").filter(|it| it.text() != Some("1")) {
-            return Err(yaml.error(format, "this release reads only format 1"));
-        }
+        yaml.check_format(&fields)?;
         let nodes = match fields.get("known").map(|it| (it, &it.value)) {
             Some((_, Value::List(nodes))) => &nodes[..],
             Some((node, _)) if node.is_blank() => &[],

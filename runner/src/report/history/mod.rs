@@ -10,10 +10,12 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
+use super::board::{Board, Column};
 use super::marks::unpack;
 use super::merge::read_json;
 use crate::text::{self, Error};
-pub(super) use night::{CaseList, Entry, Fuzz, Night, instant, is_id};
+pub(super) use night::{CaseList, Night, instant};
+pub(crate) use night::{Entry, Fuzz, is_id};
 
 #[derive(Default)]
 pub(crate) struct History {
@@ -70,7 +72,8 @@ impl History {
     }
 
     /// Adds a night on disk. Its list goes first, so that a kill leaves no night without one.
-    pub(super) fn append(folder: &Path, night: &Night, list: &CaseList) -> Result<PathBuf, Error> {
+    pub fn append(folder: &Path, columns: &[Column]) -> Result<PathBuf, Error> {
+        let (night, list) = &Board::new(columns).night();
         if read_list(folder, &night.cases).is_err() {
             text::write_atomically(&list_path(folder, &night.cases), &json(list, b"")?)?;
         }

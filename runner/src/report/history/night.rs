@@ -20,7 +20,7 @@ pub(in crate::report) struct Night {
 
 /// One compiler on one night.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(in crate::report) struct Entry {
+pub(crate) struct Entry {
     /// What ties its runs together from night to night, and names its files.
     pub id: String,
     pub title: String,
@@ -43,7 +43,7 @@ pub(in crate::report) struct Entry {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(in crate::report) struct Fuzz {
+pub(crate) struct Fuzz {
     /// How many findings there were. Only the first few are kept.
     #[serde(default)]
     pub found: usize,
@@ -54,7 +54,7 @@ pub(in crate::report) struct Fuzz {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(in crate::report) struct Finding {
+pub(crate) struct Finding {
     pub kind: String,
     pub mode: Mode,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -138,7 +138,7 @@ pub(in crate::report) fn instant(date: &str) -> Option<DateTime<Utc>> {
 }
 
 /// Whether a text can stand as it is in a file name and in a URL.
-pub(in crate::report) fn is_id(text: &str) -> bool {
+pub(crate) fn is_id(text: &str) -> bool {
     let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || "-._".contains(c);
     text.len() <= 80
         && text.starts_with(|c: char| c.is_ascii_alphanumeric())

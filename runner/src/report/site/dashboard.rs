@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::report::board::{Board, Column};
 use crate::report::history::{Entry, History};
-use crate::report::merge::{is_same_compiler, merge};
+use crate::report::merge::{Run, is_same_compiler, merge};
 use crate::run::Results;
 
 pub(crate) struct Dashboard {
@@ -15,7 +15,7 @@ pub(crate) struct Dashboard {
 }
 
 impl Dashboard {
-    pub(in crate::report) fn new(columns: Vec<Column>, mut history: History) -> Self {
+    pub fn new(columns: Vec<Column>, mut history: History) -> Self {
         let (night, cases) = Board::new(&columns).night();
         history.nights.retain(|recorded| *recorded != night);
         let tonight = history.insert((night, cases));
@@ -32,14 +32,17 @@ impl Dashboard {
         mut history: History,
         notify: &mut dyn FnMut(String),
     ) -> Self {
-        let (mut latest, mut earlier) = (Vec::<Results>::new(), Vec::new());
+        let (mut latest, mut earlier) = (Vec::<Run>::new(), Vec::new());
         for run in merge(files, notify).into_iter().rev() {
-            match latest.iter().any(|it| is_same_compiler(it, &run)) {
+            match latest
+                .iter()
+                .any(|it| is_same_compiler(&it.results, &run.results))
+            {
                 true => earlier.push(run),
                 false => latest.push(run),
             }
         }
-        latest.sort_by_cached_key(|run| {
+        latest.sort_by_cached_key(|Run { results: run, .. }| {
             let numbers = run
                 .implementation
                 .version
@@ -52,7 +55,11 @@ impl Dashboard {
             )
         });
         let columns = name_columns(latest, &history);
-        for run in earlier {
+        for Run {
+            results: run,
+            problem,
+        } in earlier
+        {
             let is_its = |it: &&Column| {
                 it.results
                     .as_ref()
@@ -65,7 +72,8 @@ impl Dashboard {
                 .any(|it| records(it, &run));
             if let Some(Column { entry, .. }) = columns.iter().find(is_its).filter(|_| !is_recorded)
             {
-                let column = Column::new(entry.id.clone(), entry.title.clone(), run);
+                let column =
+                    Column::new(entry.id.clone(), entry.title.clone(), run).with_problem(problem);
                 history.insert(Board::new(&[column]).night());
             }
         }
@@ -80,14 +88,17 @@ fn records(entry: &Entry, run: &Results) -> bool {
 }
 
 /// A run continues the line that the history has for its name and major version, if there is one.
-fn name_columns(runs: Vec<Results>, history: &History) -> Vec<Column> {
+fn name_columns(runs: Vec<Run>, history: &History) -> Vec<Column> {
     let major = |version: &str| version.split('.').next().map(str::to_owned);
     let names: Vec<_> = runs
         .iter()
-        .map(|it| it.implementation.name.clone())
+        .map(|it| it.results.implementation.name.clone())
         .collect();
     let mut taken = HashSet::new();
-    let column = |run: Results| {
+    let column = |Run {
+                      results: run,
+                      problem,
+                  }| {
         let (name, version) = (&run.implementation.name, &run.implementation.version);
         let recorded = history.nights.iter().rev().flat_map(|night| &night.runs);
         let mut free = recorded.filter(|it| !taken.contains(&it.id));
@@ -118,7 +129,7 @@ fn name_columns(runs: Vec<Results>, history: &History) -> Vec<Column> {
             }
             id = format!("{base}-{number}");
         }
-        Column::new(id, title, run)
+        Column::new(id, title, run).with_problem(problem)
     };
     runs.into_iter().map(column).collect()
 }

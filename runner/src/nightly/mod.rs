@@ -6,15 +6,15 @@ mod config;
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::Duration;
+use std::{io, thread};
 
 use serde::de::DeserializeOwned;
 
-use super::board::{Board, Column};
-use super::history::{Entry, Fuzz, History};
-use super::merge::{join, read_json};
-use super::site::Dashboard;
-use crate::corpus::{Request, Selection};
+use crate::compiler::{Guard, interrupted};
+use crate::corpus::{Request, Selection, Test};
+use crate::report::{Column, Dashboard, Entry, Fuzz, History, join, read_json};
 use crate::text::{self, Error};
 use config::Listed;
 
@@ -32,33 +32,45 @@ pub(crate) struct Nightly<'a> {
 }
 
 impl Nightly<'_> {
-    /// Runs the night and appends it to the history.
-    pub fn run(&self, notify: &mut dyn FnMut(String)) -> Result<Dashboard, Error> {
+    /// Runs the night and appends it to the history, unless Ctrl-C stops it.
+    pub fn run(&self, notify: &mut dyn FnMut(String)) -> Result<Option<Dashboard>, Error> {
         let compilers = config::read(self.config)?;
-        // A wrong path is no compiler's fault, and should not be recorded as one.
-        for paths in [
-            self.cases.to_vec(),
-            self.suite.into_iter().map(Path::to_owned).collect(),
-        ] {
-            Selection::load(&Request {
-                paths,
-                ..Request::default()
-            })?;
-        }
+        self.check_cases()?;
         let columns: Vec<_> = compilers.iter().map(|it| self.check(it, notify)).collect();
+        if interrupted() {
+            return Ok(None);
+        }
         if columns.iter().all(|it| it.results.is_none()) {
             return Err(Error::file(
                 self.config,
                 "no compiler ran, so nothing was recorded",
             ));
         }
-        let (night, cases) = Board::new(&columns).night();
-        let path = History::append(self.history, &night, &cases)?;
+        let path = History::append(self.history, &columns)?;
         notify(format!("recorded {}", path.display()));
-        Ok(Dashboard::new(
-            columns,
-            History::read(self.history, notify)?,
-        ))
+        let history = History::read(self.history, notify)?;
+        Ok(Some(Dashboard::new(columns, history)))
+    }
+
+    /// A wrong path or a broken case of ours is no compiler's fault, and must not be recorded as one.
+    fn check_cases(&self) -> Result<(), Error> {
+        let load = |paths| {
+            Selection::load(&Request {
+                paths,
+                ..Request::default()
+            })
+        };
+        if let Some(suite) = self.suite {
+            load(vec![suite.to_owned()])?;
+        }
+        let check = |test| match test {
+            Test::Broken { error, .. } => Err(error),
+            _ => Ok(()),
+        };
+        load(self.cases.to_vec())?
+            .tests
+            .into_iter()
+            .try_for_each(check)
     }
 
     fn check(&self, compiler: &Listed, notify: &mut dyn FnMut(String)) -> Column {
@@ -113,6 +125,7 @@ impl Nightly<'_> {
             words.extend(["--baseline", baseline]);
         }
         // The night keeps the findings, so the files that `fuzz` saves would only be litter.
+        let _guard = Guard::new();
         let litter = tempfile::tempdir().map_err(|cause| Error::file("fuzz", cause))?;
         let mut arguments: Vec<_> = words.iter().map(OsStr::new).collect();
         arguments.extend(["--out".as_ref(), litter.path().as_os_str()]);
@@ -143,6 +156,9 @@ impl Steps<'_> {
         problem: &'static str,
         step: impl FnOnce() -> Result<T, Error>,
     ) -> Option<T> {
+        if interrupted() {
+            return None;
+        }
         (self.notify)(format!("{}: {doing}", self.title));
         let record = |cause| {
             (self.notify)(format!("{}: {problem}: {cause}", self.title));
@@ -162,7 +178,7 @@ fn install(compiler: &Listed) -> Result<(), Error> {
         .env("COMMAND", &compiler.command)
         .stdin(Stdio::null())
         // Standard output is kept for the summary.
-        .stdout(std::io::stderr());
+        .stdout(io::stderr());
     match shell.status().map_err(|cause| Error::file("sh", cause))? {
         status if status.success() => Ok(()),
         status => Err(Error::new(format!("`{script}` ended with {status}"))),
@@ -176,6 +192,7 @@ fn ask<T: DeserializeOwned>(
     arguments: &[&OsStr],
 ) -> Result<T, Error> {
     let failed = |cause| Error::file(subcommand, cause);
+    let _guard = Guard::new();
     let folder = tempfile::tempdir().map_err(failed)?;
     let json = folder.path().join("answer.json");
     let mut command = Command::new(std::env::current_exe().map_err(failed)?);
@@ -185,13 +202,23 @@ fn ask<T: DeserializeOwned>(
         .args(arguments)
         .arg("--json")
         .arg(&json);
-    let status = command
-        .stdin(Stdio::null())
-        .stdout(Stdio::null())
-        .status()
-        .map_err(failed)?;
+    let child = command.stdin(Stdio::null()).stdout(Stdio::null()).spawn();
+    let status = child.and_then(wait).map_err(failed)?;
     match json.exists() {
         true => read_json(&json, "what was asked for"),
         false => Err(Error::new(format!("`{subcommand}` ended with {status}"))),
     }
+}
+
+/// Waits for a subcommand, and passes on a signal that reached only this process.
+fn wait(mut child: Child) -> io::Result<ExitStatus> {
+    while !interrupted() {
+        if let Some(status) = child.try_wait()? {
+            return Ok(status);
+        }
+        thread::sleep(Duration::from_millis(20));
+    }
+    // SAFETY: the child has not been reaped, so the id is still its own.
+    unsafe { libc::kill(child.id() as libc::pid_t, libc::SIGINT) };
+    child.wait()
 }

@@ -2,8 +2,12 @@
 
 use std::path::Path;
 
+use clap::ValueEnum;
+
+use crate::compiler::{Protocol, seconds};
 use crate::corpus::yaml::{Document, Node, Value};
-use crate::report::history::is_id;
+use crate::report::is_id;
+use crate::spec::check_edition;
 use crate::text::{self, Error};
 
 #[derive(Debug, PartialEq)]
@@ -28,9 +32,7 @@ pub(super) fn read(path: &Path) -> Result<Vec<Listed>, Error> {
     let (name, source) = (path.display().to_string(), text::read_normalized(path)?);
     let file = Document::parse(&name, &source)?;
     let fields = file.fields(&file.root, "the file", &["format", "compilers"])?;
-    if let Some(format) = fields.get("format").filter(|it| it.text() != Some("1")) {
-        return Err(file.error(format, "this release reads format 1"));
-    }
+    file.check_format(&fields)?;
     let list = fields.get("compilers").unwrap_or(&file.root);
     let nodes = match &list.value {
         Value::List(nodes) if !nodes.is_empty() => nodes,
@@ -62,7 +64,8 @@ fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
     }
     let mut flags = Vec::new();
     for flag in FLAGS {
-        if let Some(value) = word(flag)? {
+        if let (Some(value), Some(node)) = (word(flag)?, fields.get(flag)) {
+            check(flag, value).map_err(|cause| file.error(node, format!("`{flag}`: {cause}")))?;
             flags.extend([format!("--{flag}"), value.to_owned()]);
         }
     }
@@ -78,4 +81,17 @@ fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
         flags,
         fuzz_baseline: fuzz_baseline.map(str::to_owned),
     })
+}
+
+/// A value that `run` would refuse is the config's fault, and must not be recorded as a compiler's.
+fn check(flag: &str, value: &str) -> Result<(), String> {
+    match flag {
+        "timeout" => seconds(value).map(drop),
+        "edition" => check_edition(value).map(drop),
+        "protocol" if Protocol::from_str(value, false).is_err() => {
+            Err("expected auto, cli or embedded".to_owned())
+        }
+        "cmd-args" if shlex::split(value).is_none() => Err("it has an unclosed quote".to_owned()),
+        _ => Ok(()),
+    }
 }
