@@ -272,3 +272,25 @@ cases:
     sass: {output: '(a: url(/**/b))'}
     css: accept
     erratum: {sass: a-comment-at-the-start-of-a-url}
+  - name: evaluated-text-is-no-query
+    variables: {q: '"a b c"'}
+    input: '#{$q}'
+    sass: {evaluation: fails}
+    css: reject
+  - name: evaluated-text-is-empty
+    input: '#{null}'
+    sass: {evaluation: fails}
+    css: reject
+  - name: evaluated-number-is-no-condition
+    input: 'screen and #{1 + 1}'
+    sass: {evaluation: fails}
+    css: reject
+  - name: evaluated-text-mixes-operators
+    variables: {q: '"(b) or (c)"'}
+    input: '(a) and #{$q}'
+    sass: {evaluation: fails}
+    css: reject
+  - name: units-do-not-add
+    input: '(width: 1px + 1em)'
+    sass: {evaluation: fails}
+    css: accept

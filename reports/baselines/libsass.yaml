@@ -1312,6 +1312,14 @@ failures:
   cases/indented/shorthands/unquoted-use::sass: fail
   cases/indented/shorthands/use-after-include::sass: fail
   cases/media/evaluation/arithmetic-in-range-bounds::sass: fail
+  cases/media/evaluation/evaluated-number-is-no-condition::css: fail
+  cases/media/evaluation/evaluated-number-is-no-condition::sass: fail
+  cases/media/evaluation/evaluated-text-is-empty::css: fail
+  cases/media/evaluation/evaluated-text-is-empty::sass: fail
+  cases/media/evaluation/evaluated-text-is-no-query::css: fail
+  cases/media/evaluation/evaluated-text-is-no-query::sass: fail
+  cases/media/evaluation/evaluated-text-mixes-operators::css: fail
+  cases/media/evaluation/evaluated-text-mixes-operators::sass: fail
   cases/media/evaluation/interpolated-conjunction::css: fail
   cases/media/evaluation/interpolated-list::css: fail
   cases/media/evaluation/interpolated-negation::css: fail

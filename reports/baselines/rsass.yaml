@@ -1445,6 +1445,8 @@ failures:
   cases/media/evaluation/compatible-resolutions-convert::css: fail
   cases/media/evaluation/difference::css: fail
   cases/media/evaluation/equality-of-strings::css: fail
+  cases/media/evaluation/evaluated-number-is-no-condition::sass: fail
+  cases/media/evaluation/evaluated-text-mixes-operators::sass: fail
   cases/media/evaluation/fractional-difference::css: fail
   cases/media/evaluation/interpolated-ratio-stays-a-ratio::css: fail
   cases/media/evaluation/interpolated-unit::css: fail
@@ -1475,6 +1477,7 @@ failures:
   cases/media/evaluation/ten-decimal-places::css: fail
   cases/media/evaluation/underscore-matches-hyphen::css: fail
   cases/media/evaluation/units-cancel::css: fail
+  cases/media/evaluation/units-do-not-add::css: fail
   cases/media/evaluation/variable-as-name::css: fail
   cases/media/evaluation/variable-as-value::css: fail
   cases/media/evaluation/variable-as-whole-feature::css: fail

@@ -46,7 +46,7 @@ known:
     input: '^@c?h?a?r?s?e?\\'
     erratum: an-escaped-charset-rule
   - kind: wrong-acceptance
-    input: &escaped-url '(?i)@import\s*\\(u|0*[57]5\s?)rl\('
+    input: &escaped-url '(?is)@import(.*,)?\s*\\(u|0*[57]5\s?)rl\('
     erratum: an-escape-that-opens-a-keyword
   - kind: wrong-acceptance
     input: &escaped-hyphen '(?i)-\\(0*2d|-)'

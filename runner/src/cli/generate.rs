@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::flags::{JsonFlag, SpecFlags};
 use super::{Exit, output};
 use crate::corpus::{Mode, Subject};
-use crate::generate::{CaseFile, Target, case_files};
+use crate::generate::{CaseFile, Target, case_files, rule_case_files};
 use crate::reference::Language;
 use crate::text::{self, Error, printable};
 
@@ -86,7 +86,10 @@ impl TargetFlags {
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let language = Language::load(&args.spec.documents, args.spec.edition.as_deref())?;
     language.notices().into_iter().for_each(output::notice);
-    let files = case_files(&language, &args.targets.targets()?, args.seed)?;
+    let mut files = case_files(&language, &args.targets.targets()?, args.seed)?;
+    if files.is_empty() && args.targets.subjects.is_empty() {
+        files = rule_case_files(&language, args.seed)?;
+    }
     if files.is_empty() {
         return Err(Error::new(
             "no subject that was asked for leads to a production of the given documents",

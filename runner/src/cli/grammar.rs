@@ -168,7 +168,7 @@ impl<'a> Listing<'a> {
         let productions = productions(language);
         let undefined = (productions.iter())
             .flat_map(|production| grammar.undefined_in(production))
-            .map(|(name, place)| format!("{place}: the production `{name}` is not defined"));
+            .map(|(place, cause)| format!("{place}: {cause}"));
         let repairs = language.notices().into_iter().map(|it| it.to_string());
         let mut notices: Vec<_> = repairs.chain(undefined).collect();
         notices.dedup();

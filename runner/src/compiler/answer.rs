@@ -19,6 +19,8 @@ pub(crate) enum Answer {
 pub(crate) struct Acceptance {
     /// The fragment's value, if it was asked for.
     pub output: Option<String>,
+    /// Whether it was found to have no value.
+    pub evaluation_fails: bool,
     /// The reference parser's tree, if it was asked for.
     pub tree: Option<String>,
     /// The ids of the deprecations that were warned of.

@@ -113,8 +113,8 @@ impl Driver {
         Answer::Accept(Acceptance {
             // CSS of another shape is shown whole, so that it can't pass for an empty output.
             output: Some(output.unwrap_or_else(|| css.trim().to_owned())),
-            tree: None,
             deprecations: deprecations_in(&warnings),
+            ..Acceptance::default()
         })
     }
 

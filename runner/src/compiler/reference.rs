@@ -86,6 +86,7 @@ impl Reference {
             };
             Ok(Acceptance {
                 output: None,
+                evaluation_fails: false,
                 tree,
                 deprecations: warnings.into_iter().map(|it| it.deprecation).collect(),
             })

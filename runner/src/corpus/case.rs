@@ -110,6 +110,15 @@ impl fmt::Display for Mode {
     }
 }
 
+impl Start {
+    pub fn rule(&self, mode: Mode) -> &str {
+        match self {
+            Self::Subject(subject) => subject.rule(mode),
+            Self::Rule(rule) => rule,
+        }
+    }
+}
+
 impl Case {
     pub fn expectation(&self, mode: Mode, edition: Option<&str>) -> Option<&Expectation> {
         let of_edition = edition.and_then(|name| self.editions.get(name));
@@ -125,10 +134,7 @@ impl Case {
 
     /// The production that reads the input.
     pub fn rule_in(&self, mode: Mode) -> &str {
-        match &self.start {
-            Start::Subject(subject) => subject.rule(mode),
-            Start::Rule(rule) => rule,
-        }
+        self.start.rule(mode)
     }
 
     /// The input as a compiler can be asked about it, unless the case starts from a bare rule.

@@ -25,7 +25,14 @@ const CASE_FIELDS: &[&str] = &[
     "erratum",
     "editions",
 ];
-const OUTCOME_FIELDS: &[&str] = &["verdict", "output", "tree", "warning", "error"];
+const OUTCOME_FIELDS: &[&str] = &[
+    "verdict",
+    "output",
+    "evaluation",
+    "tree",
+    "warning",
+    "error",
+];
 pub(super) const EXTENSIONS: &[&str] = &["yaml", "yml"];
 
 static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
@@ -255,7 +262,7 @@ impl Reader<'_> {
         }
         let fields = yaml.fields(node, "an outcome", OUTCOME_FIELDS)?;
         let has = |name: &&str| fields.get(name).is_some();
-        let accepts = ["output", "tree", "warning"].iter().any(has);
+        let accepts = ["output", "evaluation", "tree", "warning"].iter().any(has);
         let stated = fields.read("verdict", |node| self.verdict(node))?;
         let verdict = match (stated, accepts, has(&"error")) {
             (Some(verdict), false, false) => verdict,
@@ -265,9 +272,20 @@ impl Reader<'_> {
             _ => return Err(yaml.error(node, "the outcome both accepts and rejects")),
         };
         let has_output = matches!(self.start, Start::Subject(it) if it.output.is_some());
-        if has(&"output") && !has_output {
-            return Err(yaml.error(node, "this file's subject has no `output` to pin"));
+        if let Some(name) = ["output", "evaluation"]
+            .into_iter()
+            .find(has)
+            .filter(|_| !has_output)
+        {
+            return Err(yaml.error(node, format!("this file's subject has no `{name}` to pin")));
         }
+        let evaluation = fields.read("evaluation", |it| match it.text() {
+            Some(Outcome::FAILS) if !has(&"output") => Ok(Outcome::FAILS.to_owned()),
+            _ => Err(yaml.error(
+                it,
+                "`evaluation` must be `fails`, and then there is no `output`",
+            )),
+        })?;
         let place = fields.read("error", |it| {
             yaml.fields(it, "`error`", &["line", "column"])
         })?;
@@ -283,6 +301,7 @@ impl Reader<'_> {
         Ok(Outcome {
             verdict,
             output: fields.read("output", |node| yaml.source_text(node, "`output`"))?,
+            evaluation,
             tree: fields.read("tree", |node| yaml.source_text(node, "`tree`"))?,
             warning: warning.map(str::to_owned),
             error: None,

@@ -19,6 +19,9 @@ pub(crate) struct Outcome {
     /// A fragment's value, or a whole stylesheet's CSS.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub output: Option<String>,
+    /// `fails`, for an input that parses but has no value.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub evaluation: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub tree: Option<String>,
     /// Deprecation ids or `none`; for a sass-spec case, the text of the warnings.
@@ -37,6 +40,8 @@ pub(crate) struct Outcome {
 impl Outcome {
     /// The `warning` of an input that gives no deprecation warning.
     pub const NO_WARNING: &str = "none";
+    /// The only `evaluation`. One that succeeds is pinned by its `output`.
+    pub const FAILS: &str = "fails";
 
     /// A whole stylesheet's CSS, and the text of its warnings.
     pub fn compiled(css: String, warnings: String) -> Self {
@@ -78,6 +83,7 @@ impl fmt::Display for Outcome {
         let column = self.column.map(|column| column.to_string());
         for (name, text) in [
             ("output", &self.output),
+            ("evaluation", &self.evaluation),
             ("tree", &self.tree),
             ("warning", &self.warning),
             ("error", &self.error),

@@ -1,8 +1,7 @@
 //! Writes an input as a YAML case, with the reference parser's outcomes.
 
-use super::Target;
 use crate::corpus::yaml::scalar;
-use crate::corpus::{Mode, Syntax};
+use crate::corpus::{Mode, Start, Syntax};
 use crate::reference::Language;
 
 pub(super) struct Generated<'a> {
@@ -10,31 +9,34 @@ pub(super) struct Generated<'a> {
     /// The production that it was made for.
     pub about: &'a str,
     pub input: &'a str,
-    /// The output to pin, in the target's mode.
+    /// The output to pin, in the mode that it was made for.
     pub output: Option<&'a str>,
 }
 
 /// A file of cases up to its first case.
-pub(super) fn heading(target: Target) -> String {
-    let syntax = match target.syntax {
+pub(super) fn heading(start: &Start, syntax: Syntax) -> String {
+    let syntax = match syntax {
         Syntax::Indented => "syntax: indented\n",
         Syntax::Scss | Syntax::Css => "",
     };
-    format!("subject: {}\n{syntax}cases:\n", target.subject.name)
+    match start {
+        Start::Subject(subject) => format!("subject: {}\n{syntax}cases:\n", subject.name),
+        Start::Rule(rule) => format!("rule: {}\n{syntax}cases:\n", scalar(rule)),
+    }
 }
 
 impl Generated<'_> {
     /// None if the reference parser has no verdict in some mode.
-    pub fn to_yaml(&self, language: &Language, target: Target) -> Option<String> {
+    pub fn to_yaml(&self, language: &Language, start: &Start, made_in: Syntax) -> Option<String> {
         let outcome = |mode| {
-            let syntax = match (mode, target.syntax) {
+            let syntax = match (mode, made_in) {
                 (Mode::Css, _) => Syntax::Css,
                 (Mode::Sass, Syntax::Css) => Syntax::Scss,
                 (Mode::Sass, syntax) => syntax,
             };
-            let accepts = language.accepts(target.subject.rule(mode), syntax, self.input);
+            let accepts = language.accepts(start.rule(mode), syntax, self.input);
             Some(match (accepts.ok()?, self.output) {
-                (true, Some(output)) if mode == target.mode() => {
+                (true, Some(output)) if mode == Mode::of(made_in) => {
                     format!("{{output: {}}}", scalar(output))
                 }
                 (true, _) => "accept".to_owned(),

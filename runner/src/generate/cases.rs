@@ -9,8 +9,10 @@ use rayon::prelude::*;
 use super::case_text::{Generated, heading};
 use super::generator::whim;
 use super::mutate::{Mutation, Mutator};
+use super::target::syntax_name;
 use super::tokens::one_of;
 use super::{Generator, Target};
+use crate::corpus::{Mode, Start};
 use crate::grammar::{ConstraintId, Production};
 use crate::parser::Coverage;
 use crate::reference::Language;
@@ -37,9 +39,10 @@ struct Shown {
     broken: HashSet<ConstraintId>,
 }
 
-/// The cases of one target.
+/// The cases of one subject or rule, in one syntax.
 struct Author<'a> {
-    target: Target,
+    start: Start,
+    syntax: Syntax,
     generator: Generator<'a>,
     mutator: Mutator,
     rng: Rng,
@@ -58,7 +61,8 @@ pub(crate) fn case_files(
 ) -> Result<Vec<CaseFile>, Error> {
     let of_syntax = |syntax: &Syntax| {
         let targets = targets.iter().filter(|it| it.syntax == *syntax);
-        let authors = targets.map(|it| Author::new(language, *it, seed));
+        let authors =
+            targets.map(|it| Author::new(language, Start::Subject(it.subject), it.syntax, seed));
         let mut authors = authors.collect::<Result<Vec<_>, _>>()?;
         // The smallest subject that has a production gives its shortest cases.
         authors.sort_by_cached_key(|it| it.generator.reached().count());
@@ -72,12 +76,36 @@ pub(crate) fn case_files(
     Ok(files?.into_iter().flatten().collect())
 }
 
+/// For a grammar that no subject leads to. Cases start from each production that no earlier one uses.
+pub(crate) fn rule_case_files(language: &Language, seed: u64) -> Result<Vec<CaseFile>, Error> {
+    let grammar = language.grammar();
+    let (mut files, mut shown, mut used) = (Vec::new(), Shown::default(), HashSet::new());
+    for production in grammar.in_force().filter(|it| language.is_shown(it.layer)) {
+        if !used.contains(&production.id) {
+            used.extend(grammar.reachable([production.id]).iter().map(|it| it.id));
+            let start = Start::Rule(production.name.clone());
+            files.extend(Author::new(language, start, Syntax::Scss, seed)?.write(&mut shown));
+        }
+    }
+    Ok(files)
+}
+
+/// A production's name, as a part of the name of a case or a file.
+fn slug(name: &str) -> String {
+    let words = name.split(|it: char| !it.is_ascii_alphanumeric());
+    words
+        .filter(|it| !it.is_empty())
+        .collect::<Vec<_>>()
+        .join("-")
+}
+
 impl<'a> Author<'a> {
-    fn new(language: &'a Language, target: Target, seed: u64) -> Result<Self, Error> {
-        let generator = target.generator(language)?;
+    fn new(language: &'a Language, start: Start, syntax: Syntax, seed: u64) -> Result<Self, Error> {
+        let generator = Generator::new(language, start.rule(Mode::of(syntax)), syntax)?;
         let mut rng = Rng::with_seed(seed);
         Ok(Self {
-            target,
+            start,
+            syntax,
             mutator: Mutator::new(&generator, &mut rng),
             generator,
             rng,
@@ -95,15 +123,13 @@ impl<'a> Author<'a> {
             self.mutations("near-misses", &Mutation::NEAR_MISSES, about, &input);
             self.mutations("variations", &Mutation::VARIATIONS, about, &input);
         }
-        let target = self.target;
+        let folder = match &self.start {
+            Start::Subject(subject) => PathBuf::from(&subject.name),
+            Start::Rule(rule) => slug(rule).into(),
+        };
         let file = |(kind, cases): (_, Vec<String>)| CaseFile {
-            path: format!(
-                "{}/{}-{kind}.yaml",
-                target.subject.name,
-                target.syntax_name()
-            )
-            .into(),
-            text: [HEADER, &heading(target), &cases.concat()].concat(),
+            path: folder.join(format!("{}-{kind}.yaml", syntax_name(self.syntax))),
+            text: [HEADER, &heading(&self.start, self.syntax), &cases.concat()].concat(),
             count: cases.len(),
         };
         self.files.into_iter().map(file).collect()
@@ -223,9 +249,7 @@ impl<'a> Author<'a> {
         if !self.inputs.insert(input.to_owned()) {
             return;
         }
-        let words = about.name.split(|it: char| !it.is_ascii_alphanumeric());
-        let words: Vec<_> = words.filter(|it| !it.is_empty()).chain([purpose]).collect();
-        let name = words.join("-");
+        let name = slug(&format!("{} {purpose}", about.name));
         let number = self.names.entry(name.clone()).or_default();
         *number += 1;
         let case = Generated {
@@ -234,7 +258,7 @@ impl<'a> Author<'a> {
             input,
             output: None,
         };
-        if let Some(case) = case.to_yaml(self.generator.language, self.target) {
+        if let Some(case) = case.to_yaml(self.generator.language, &self.start, self.syntax) {
             self.files.entry(file).or_default().push(case);
         }
     }

@@ -17,7 +17,7 @@ mod target;
 mod tests;
 mod tokens;
 
-pub(crate) use cases::{CaseFile, case_files};
+pub(crate) use cases::{CaseFile, case_files, rule_case_files};
 pub(crate) use generator::Generator;
 pub(crate) use shrink::shrink;
 pub(crate) use target::Target;

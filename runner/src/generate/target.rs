@@ -35,12 +35,16 @@ impl Target {
         Generator::new(language, self.rule(), self.syntax)
     }
 
-    /// The syntax as files of cases spell it.
     pub fn syntax_name(self) -> &'static str {
-        match self.syntax {
-            Syntax::Scss => "scss",
-            Syntax::Indented => "indented",
-            Syntax::Css => "css",
-        }
+        syntax_name(self.syntax)
+    }
+}
+
+/// A syntax as files of cases spell it.
+pub(super) fn syntax_name(syntax: Syntax) -> &'static str {
+    match syntax {
+        Syntax::Scss => "scss",
+        Syntax::Indented => "indented",
+        Syntax::Css => "css",
     }
 }

@@ -1,11 +1,12 @@
 //! The one grammar model that the parser, lint, coverage, generator and diagrams share.
 
 use std::ops::Index;
+use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
 use super::{Constraint, ConstraintId};
-use crate::spec::{Document, Expr, ExprId};
+use crate::spec::{Document, Expr, ExprId, ExprKind};
 use crate::text::Place;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -142,21 +143,36 @@ impl Grammar {
         reached
     }
 
-    /// Each use, in a production, of a name that nothing defines.
+    /// Each use, in a production, of a name that nothing defines: its place, and what to say of it.
     pub fn undefined_in<'a>(
         &'a self,
         production: &'a Production,
-    ) -> impl Iterator<Item = (&'a str, Place)> {
-        let undefined = self
-            .names_in(production)
-            .filter(|name| self.target(name).is_none());
-        undefined.filter_map(|name| {
-            Some((
-                name.as_name()?,
-                Place::new(&production.place.path, name.line),
-            ))
-        })
+    ) -> impl Iterator<Item = (Place, String)> {
+        self.names_in(production)
+            .filter_map(|used| match &used.kind {
+                ExprKind::Name { name, link } if self.target(used).is_none() => {
+                    let place = Place::new(&production.place.path, used.line);
+                    let hint = linked_page_hint(&place.path, link.as_deref()).unwrap_or_default();
+                    Some((
+                        place,
+                        format!("the production `{name}` is not defined{hint}"),
+                    ))
+                }
+                _ => None,
+            })
     }
+}
+
+/// A link is followed only to a page that was given, so one that was not is named.
+pub(super) fn linked_page_hint(page: &str, link: Option<&str>) -> Option<String> {
+    let linked = Path::new(page).with_file_name(link?.split('#').next()?);
+    let hint = || {
+        format!(
+            "; its link leads to {}, which --spec can add",
+            linked.display()
+        )
+    };
+    (linked.is_file() && linked != Path::new(page)).then(hint)
 }
 
 impl Index<ProductionId> for Grammar {

@@ -2,6 +2,9 @@
 
 use std::ops::{BitAnd, BitOr, Not};
 
+/// What the end of the input reads as. It is in no UTF-8 text.
+pub(super) const PAST_THE_END: u8 = 0xFF;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct ByteSet([u64; 4]);
 

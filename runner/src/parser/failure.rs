@@ -2,7 +2,7 @@
 
 use super::expected::{self, END_OF_INPUT};
 use super::program::{NodeId, Program};
-use crate::grammar::{ConstraintId, Grammar, ProductionId};
+use crate::grammar::{ConstraintId, ConstraintKind, Grammar, ProductionId};
 
 /// More than this many expectations help no one.
 const MAX_EXPECTED: usize = 4;
@@ -10,7 +10,7 @@ const MAX_EXPECTED: usize = 4;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Failure {
     pub offset: usize,
-    /// What could have stood there. Empty when a note refused what did.
+    /// What could have stood there. Empty when a note refused what did, or nothing would do.
     pub expected: Vec<String>,
     pub production: ProductionId,
     pub note: Option<ConstraintId>,
@@ -31,6 +31,8 @@ pub(super) struct Failures {
     /// The farthest place where a reading could have gone on, and the items that it could have used.
     optional: (usize, Vec<NodeId>),
     refusal: Option<Refusal>,
+    /// The refusal of a whole item within which those readings broke off.
+    enclosing: Option<Refusal>,
 }
 
 #[derive(Clone, Copy)]
@@ -60,6 +62,11 @@ fn add(items: &mut Vec<NodeId>, item: NodeId) {
     }
 }
 
+/// Such a note refuses an item that stops short, so the fault is where it stopped.
+fn is_demand(kind: &ConstraintKind) -> bool {
+    matches!(kind, ConstraintKind::Match { required: true, .. })
+}
+
 impl Failures {
     /// Moves on to a reading that failed at `offset`, and says whether none tells more.
     fn advance(&mut self, offset: usize, started: usize) -> bool {
@@ -70,7 +77,9 @@ impl Failures {
                 .filter(|_| offset == self.offset && self.started == offset);
             (self.offset, self.started, self.could_end) = (offset, started, false);
         }
-        (offset, started) == (self.offset, self.started)
+        let tells_most = (offset, started) == (self.offset, self.started);
+        self.enclosing = self.enclosing.filter(|_| !tells_most);
+        tells_most
     }
 
     pub fn require(&mut self, offset: usize, item: NodeId, started: usize) {
@@ -106,6 +115,12 @@ impl Failures {
     }
 
     pub fn refuse(&mut self, refusal: Refusal) {
+        if refusal.force == Force::Rule
+            && refusal.reach == self.offset
+            && refusal.at <= self.started
+        {
+            self.enclosing = Some(refusal);
+        }
         if self
             .refusal
             .is_none_or(|best| (refusal.reach, refusal.force) > (best.reach, best.force))
@@ -114,13 +129,36 @@ impl Failures {
         }
     }
 
-    pub fn describe(&self, program: &Program, grammar: &Grammar, start: ProductionId) -> Failure {
+    pub fn describe(
+        &self,
+        program: &Program,
+        grammar: &Grammar,
+        start: ProductionId,
+        input: &str,
+    ) -> Failure {
         let wins_tie = |refusal: &Refusal| {
             refusal.force == Force::Check || !self.could_end && self.required.is_empty()
         };
-        match self.refusal.filter(|found| {
+        let farthest = self.refusal.filter(|found| {
             found.reach > self.offset || found.reach == self.offset && wins_tie(found)
-        }) {
+        });
+        if let Some(refusal) = farthest {
+            return refusal.describe(program, grammar);
+        }
+        // Any word can start several things, so what one of them wanted next is no guide.
+        let read = input.get(self.started..self.offset).unwrap_or_default();
+        let is_one_word =
+            (read.trim_end().chars()).all(|it| it.is_alphanumeric() || "-_".contains(it));
+        match self
+            .enclosing
+            .filter(|_| is_one_word && !self.could_end && self.required_by.is_none())
+        {
+            Some(refusal) if is_demand(&grammar[refusal.note].kind) => Failure {
+                offset: input.len() - input[self.offset..].trim_start_matches([' ', '\t']).len(),
+                note: None,
+                refused: None,
+                ..refusal.describe(program, grammar)
+            },
             Some(refusal) => refusal.describe(program, grammar),
             None => self.expectation(program, grammar, start),
         }

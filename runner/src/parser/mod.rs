@@ -123,7 +123,9 @@ impl Parser {
         let mut machine = Machine::<true>::new(&self.program, input, Record::Nothing, watch_from);
         // The verdict is known. Should a limit end this run, what it has seen so far will do.
         let _ = machine.run(start);
-        machine.failures.describe(&self.program, grammar, start)
+        machine
+            .failures
+            .describe(&self.program, grammar, start, input)
     }
 
     /// One derivation of an accepted input. Where there are several, earlier alternatives win.

@@ -144,10 +144,7 @@ impl Language {
                 .flat_map(|production| self.grammar.undefined_in(production))
                 .next()
             {
-                Some((name, place)) => Err(Error::at(
-                    place,
-                    format!("the production `{name}` is not defined"),
-                )),
+                Some((place, cause)) => Err(Error::at(place, cause)),
                 None => Ok(()),
             }
         };

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::grammar::{ConstraintKind, Grammar};
+use crate::grammar::{Constraint, ConstraintKind, Grammar, WHITESPACE};
 use crate::parser::{Failure, Limit, Warned};
 use crate::text::{Error, LineIndex, Place};
 
@@ -43,24 +43,55 @@ impl Rejection {
         let note = failure.note.map(|note| &grammar[note]);
         let message = match (failure.expected.as_slice(), note) {
             ([], Some(note)) => with_subject(
-                &note.note,
+                &note
+                    .note
+                    .replace("these productions", &format!("`{}`", production.name)),
                 failure.refused.as_deref().unwrap_or(&production.name),
             ),
+            ([], None) => match input[failure.offset..].chars().next() {
+                Some(found) => format!("unexpected {:?}", found.to_string()),
+                None => "unexpected end of the input".to_owned(),
+            },
             ([others @ .., last], _) if !others.is_empty() => {
                 format!("expected {} or {last}", others.join(", "))
             }
             (only, _) => format!("expected {}", only.concat()),
         };
+        let mut names = failure.expected.iter();
+        let hint = names.find_map(|name| why_not_seen(name, input, failure.offset));
+        // A note that only asks for something may stand on a page that never names the production.
+        let is_blamed = |note: &&Constraint| {
+            failure.expected.is_empty() || note.place.path == production.place.path
+        };
+        let place = note
+            .filter(is_blamed)
+            .map_or(&production.place, |note| &note.place);
         let lines = LineIndex::new(input);
         Self {
             offset: failure.offset,
             line: lines.line(failure.offset),
             column: lines.column(failure.offset),
-            message,
+            message: message + &hint.unwrap_or_default(),
             rule: production.name.clone(),
-            place: note.map_or(&production.place, |note| &note.place).clone(),
+            place: place.clone(),
         }
     }
+}
+
+/// Why an expected literal did not count, where the input plainly has it.
+fn why_not_seen(expected: &str, input: &str, offset: usize) -> Option<String> {
+    let literal = expected.strip_prefix('"')?.strip_suffix('"')?;
+    let (before, rest) = input.split_at_checked(offset)?;
+    let runs_on = |after: &str| after.starts_with(char::is_alphanumeric);
+    if literal.ends_with(char::is_alphabetic) && rest.strip_prefix(literal).is_some_and(runs_on) {
+        return Some(format!(
+            "; {expected} is a keyword, so no letter or digit may follow it"
+        ));
+    }
+    let last_line = before.trim_end().lines().next_back()?;
+    let is_comment = literal.starts_with("//") || literal.starts_with("/*");
+    (is_comment && last_line.contains(literal))
+        .then(|| format!("; `{WHITESPACE}` took the {expected} before this for a comment"))
 }
 
 /// A note away from its block, where "this" needs a name.

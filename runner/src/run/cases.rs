@@ -17,20 +17,34 @@ impl Runner {
             result.status = Status::Skip;
             return Ok(None);
         };
+        if self.driver.is_some() && case.fragment(mode).is_none() {
+            result.status = Status::Skip;
+            result.message = Some("only the reference parser can start from a rule".to_owned());
+            return Ok(None);
+        }
         let expected = self.checkable(&expectation.outcome);
         let wanted = Wanted {
             output: expected.output.is_some(),
             tree: expected.tree.is_some(),
         };
-        let answer = match (&self.driver, case.fragment(mode)) {
-            (None, _) => self.ask_reference(case, mode, wanted),
-            (Some(driver), Some(fragment)) if wanted.output => driver.output(&fragment),
-            (Some(driver), Some(fragment)) => driver.verdict(&fragment),
-            (Some(_), None) => {
-                result.status = Status::Skip;
-                result.message = Some("only the reference parser can start from a rule".to_owned());
-                return Ok(None);
+        let answer = match self.ask(case, mode, wanted) {
+            Answer::Accept(parsed) if expected.evaluation.is_some() => {
+                match self.ask(
+                    case,
+                    mode,
+                    Wanted {
+                        output: true,
+                        ..wanted
+                    },
+                ) {
+                    Answer::Reject(_) => Answer::Accept(Acceptance {
+                        evaluation_fails: true,
+                        ..parsed
+                    }),
+                    answer => answer,
+                }
             }
+            answer => answer,
         };
         result.rule = self.rule_of(case, mode, &expected, &answer)?;
         let actual = result.record(answer, &expected);
@@ -47,6 +61,14 @@ impl Runner {
             _ => {}
         }
         Ok(actual)
+    }
+
+    fn ask(&self, case: &Case, mode: Mode, wanted: Wanted) -> Answer {
+        match (&self.driver, case.fragment(mode)) {
+            (Some(driver), Some(fragment)) if wanted.output => driver.output(&fragment),
+            (Some(driver), Some(fragment)) => driver.verdict(&fragment),
+            _ => self.ask_reference(case, mode, wanted),
+        }
     }
 
     fn ask_reference(&self, case: &Case, mode: Mode, wanted: Wanted) -> Answer {
@@ -140,6 +162,10 @@ impl CaseResult {
             let is_misplaced = is_elsewhere(expected.line, actual.line)
                 || is_elsewhere(expected.column, actual.column);
             let checks = [
+                (
+                    differs(&expected.evaluation, &actual.evaluation),
+                    Kind::UnexpectedSuccess,
+                ),
                 (differs(&expected.output, &actual.output), Kind::Css),
                 (differs(&expected.tree, &actual.tree), Kind::Tree),
                 (is_misplaced, Kind::ErrorPlace),
@@ -175,6 +201,9 @@ fn accepted(acceptance: Acceptance, expected: &Outcome) -> Outcome {
     Outcome {
         warning: expected.warning.as_ref().map(warning),
         output: acceptance.output,
+        evaluation: acceptance
+            .evaluation_fails
+            .then(|| Outcome::FAILS.to_owned()),
         tree: acceptance.tree,
         ..Outcome::default()
     }

@@ -49,6 +49,8 @@ pub(super) struct Prose {
     order: usize,
     quote_depth: usize,
     item_depth: usize,
+    /// The number that the list's last item was written with, and the one that it was given.
+    last_item: Option<(u64, u64)>,
     /// The code block being read: its info string, line and text.
     code: Option<(String, usize, String)>,
 }
@@ -107,6 +109,14 @@ impl Prose {
         }
     }
 
+    /// An item keeps the number that it was written with, unless the list goes `1.`, `1.`.
+    fn count_item(&mut self, written: u64) -> u64 {
+        let repeated = self.last_item.filter(|(last, _)| *last == written);
+        let number = repeated.map_or(written, |(_, given)| given + 1);
+        self.last_item = Some((written, number));
+        number
+    }
+
     fn open(&mut self, tag: Tag, written: &str, line: usize, document: &mut Document) {
         match tag {
             Tag::Heading { .. } => self.opening = Some(PassageKind::Heading),
@@ -119,18 +129,18 @@ impl Prose {
                     PassageKind::Paragraph
                 });
             }
+            Tag::List(_) if self.item_depth == 0 => self.last_item = None,
             Tag::Item => {
-                // The number as written: markdown itself would renumber the list.
-                let number: String = written
+                let digits = written
                     .trim_start()
-                    .chars()
-                    .take_while(char::is_ascii_digit)
-                    .collect();
-                let numbered = !number.is_empty() && self.item_depth == 0;
-                self.opening = Some(if numbered {
-                    PassageKind::Numbered(number)
-                } else {
-                    PassageKind::Bullet
+                    .split(|it: char| !it.is_ascii_digit())
+                    .next();
+                let number = digits
+                    .and_then(|it| it.parse().ok())
+                    .filter(|_| self.item_depth == 0);
+                self.opening = Some(match number {
+                    Some(number) => PassageKind::Numbered(self.count_item(number).to_string()),
+                    None => PassageKind::Bullet,
                 });
                 self.item_depth += 1;
             }

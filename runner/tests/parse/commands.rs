@@ -126,6 +126,67 @@ fn the_bundled_spec_laid_over_itself_changes_nothing() {
 }
 
 #[test]
+fn a_stray_character_after_a_word_is_not_taken_for_a_namespace() {
+    let run = run(&["parse", "-e", "a {b cos(0)}"]);
+    let printed = run.stdout + &run.stderr;
+    assert!(
+        printed.contains("unexpected \"(\"") && printed.contains(":1:9"),
+        "{printed}"
+    );
+    assert!(printed.contains("the rule is SelectorText"), "{printed}");
+}
+
+#[test]
+fn a_rejection_names_what_is_missing_and_the_production_of_a_shared_note() {
+    for (syntax, input, said) in [
+        ("indented", "@for $i! from 1 to 2", "expected \"from\""),
+        ("scss", ". a {}", "between components of `ClassSelector`"),
+    ] {
+        let run = run(&["parse", "--syntax", syntax, "-e", input]);
+        let printed = run.stdout + &run.stderr;
+        assert!(printed.contains(said), "{printed}");
+    }
+}
+
+#[test]
+fn a_rejection_by_a_given_grammar_says_what_its_author_needs() {
+    for (block, notes, input, said) in [
+        ("'0x' \\[0-9a-f]+", "", "0x1f", "\"0x\" is a keyword"),
+        (
+            "\\[0-9] '//' \\[0-9]",
+            "",
+            "1 // 2",
+            "took the \"//\" before this for a comment",
+        ),
+        (
+            "Expression¹ '{'",
+            "1. This cannot be `true`.",
+            "true {",
+            "This cannot be `true`",
+        ),
+        (
+            "'a'¹ \\[a-z]²",
+            "1. This is matched case-insensitively.\n1. This may not be `b`.",
+            "A b",
+            "may not be `b`",
+        ),
+        (
+            "[Other](b.md#other)",
+            "",
+            "a",
+            "its link leads to b.md, which --spec can add",
+        ),
+    ] {
+        let page = format!("<x><pre>\n**Start** ::= {block}\n</pre></x>\n\n{notes}\n");
+        let files = folder(&[("a.md", &page), ("b.md", "# Other")]);
+        let arguments = ["parse", "--spec", "a.md", "--rule", "Start", "-e", input];
+        let run = run_in(files.path(), &arguments, "");
+        let printed = run.stdout + &run.stderr;
+        assert!(printed.contains(said), "{printed}");
+    }
+}
+
+#[test]
 fn a_fault_of_a_page_is_named_with_its_line() {
     for (page, error) in [
         (

@@ -8,6 +8,11 @@ pub fn all() -> Vec<(&'static str, String, i32)> {
     let value = |value: String| format!("a {{ b: {value} }}");
     vec![
         (
+            "an unquoted URL of 2 MB",
+            format!("a{{b:url(data:{})}}", "aB+/9".repeat(400_000)),
+            0,
+        ),
+        (
             "200 nested parentheses",
             value(nested("(", "1", ")", 200)),
             0,

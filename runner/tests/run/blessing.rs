@@ -117,3 +117,29 @@ fn each_answer_to_a_prompt_is_carried_out() {
             .ends_with(":todo:\n  - other # why\n  - 'fake'\n")
     );
 }
+
+#[test]
+fn an_evaluation_that_should_fail_and_does_not_is_blessed_to_its_output() {
+    let case = |name, input| {
+        format!(
+            "  - {{name: {name}, input: '{input}', sass: {{evaluation: fails}}, css: reject}}\n"
+        )
+    };
+    let cases = [
+        case("bad", "#{1}"),
+        case("good", "#{a}"),
+        case("unparsed", "#{"),
+    ]
+    .concat();
+    let project = Project::new(&[("a.yaml", &format!("subject: media-query\ncases:\n{cases}"))]);
+    assert_eq!(
+        project.run("a.yaml --mode sass").summary(),
+        "bad=pass good=unexpected-success unparsed=unexpected-error"
+    );
+    assert_eq!(project.run("a.yaml --bless").exit, 0);
+    assert!(
+        project
+            .read("a.yaml")
+            .contains("input: '#{a}', sass: {output: 'a'}, css")
+    );
+}

@@ -20,6 +20,25 @@ fn generated(project: &Project, folder: &str, flags: &str) -> BTreeMap<String, S
 }
 
 #[test]
+fn a_grammar_of_another_language_gets_cases_that_cover_it() {
+    let page =
+        "<x><pre>\n**Sum** ::= Sum '+' Term | Term\n**Term** ::= \\[0-9] | '(' Sum ')'\n</pre></x>";
+    let project = Project::new(&[("sums.md", page)]);
+    let files = generated(&project, "out", "--spec sums.md");
+    assert!(
+        files["Sum/scss-valid.yaml"].contains("rule: 'Sum'\n"),
+        "{files:?}"
+    );
+    assert_eq!(project.run("out --spec sums.md").exit, 0);
+    assert_eq!(
+        project
+            .run("coverage out --spec sums.md --fail-under 100")
+            .exit,
+        0
+    );
+}
+
+#[test]
 fn the_seed_decides_the_files() {
     let project = Project::new(&[]);
     let with = |folder, seed| generated(&project, folder, &format!("--subject name --seed {seed}"));

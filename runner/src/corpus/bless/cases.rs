@@ -94,7 +94,11 @@ fn pinned_like(expected: &Outcome, actual: &Outcome) -> Outcome {
     }
     Outcome {
         verdict: actual.verdict,
-        output: part(&expected.output, &actual.output),
+        output: match expected.evaluation {
+            Some(_) => actual.output.clone(),
+            None => part(&expected.output, &actual.output),
+        },
+        evaluation: actual.evaluation.clone(),
         tree: part(&expected.tree, &actual.tree),
         warning: part(&expected.warning, &actual.warning),
         error: None,
@@ -115,7 +119,9 @@ fn set(yaml: &Document, map: &Node, keys: &[&str], outcome: &Outcome) -> String 
             return set(yaml, inner, deeper, outcome);
         }
         let differs = |it: &&(&str, &str)| inner.get(it.0).and_then(Node::text) != Some(it.1);
-        if let [(name, text)] = texts.iter().filter(differs).collect::<Vec<_>>()[..] {
+        if let [(name, text)] = texts.iter().filter(differs).collect::<Vec<_>>()[..]
+            && inner.get("evaluation").is_some() == outcome.evaluation.is_some()
+        {
             return yaml.with_entry(inner, name, &scalar(text));
         }
     }
@@ -126,6 +132,7 @@ fn set(yaml: &Document, map: &Node, keys: &[&str], outcome: &Outcome) -> String 
 fn texts(outcome: &Outcome) -> Vec<(&str, &str)> {
     let parts = [
         ("output", &outcome.output),
+        ("evaluation", &outcome.evaluation),
         ("tree", &outcome.tree),
         ("warning", &outcome.warning),
     ];

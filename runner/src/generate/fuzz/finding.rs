@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::judge::Kind;
-use crate::corpus::{Mode, Syntax};
+use crate::corpus::{Mode, Start, Syntax};
 use crate::generate::Target;
 use crate::generate::case_text::{Generated, heading};
 use crate::reference::Language;
@@ -115,6 +115,7 @@ impl Finding {
         );
         let remarks = printable(&remarks).replace(['\u{2028}', '\u{2029}', '\u{FEFF}'], " ");
         let remarks: String = remarks.lines().map(|line| format!("# {line}\n")).collect();
-        Some(remarks + &heading(self.target) + &case.to_yaml(language, self.target)?)
+        let (start, syntax) = (Start::Subject(self.target.subject), self.target.syntax);
+        Some(remarks + &heading(&start, syntax) + &case.to_yaml(language, &start, syntax)?)
     }
 }

@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::sources;
 use super::{Code, Lint};
+use crate::grammar::model::linked_page_hint;
 use crate::grammar::{Layer, NAME_CONTINUATION, Production, WHITESPACE};
 use crate::spec::{Change, Definition, Document, Expr, ExprKind};
 
@@ -79,10 +80,14 @@ impl<'a> Lint<'a> {
                             found.place
                         ),
                     ),
-                    None => (
-                        Code::UndefinedName,
-                        format!("`{name}` is not defined{}", self.suggestion(name)),
-                    ),
+                    None => {
+                        let hint = linked_page_hint(&document.path, link);
+                        let hint = hint.unwrap_or_else(|| self.suggestion(name));
+                        (
+                            Code::UndefinedName,
+                            format!("`{name}` is not defined{hint}"),
+                        )
+                    }
                 };
                 self.findings
                     .add(code, document.place(line), Some(name), message);

@@ -11,6 +11,7 @@ mod terminals;
 
 use self::calls::Memo;
 use super::Limit;
+use super::bytes::PAST_THE_END;
 use super::coverage::Coverage;
 use super::failure::Failures;
 use super::flags::{Change, Flags, MUTED};
@@ -167,14 +168,13 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
         TRACE && at.offset() >= self.watch_from && context.flags & MUTED == 0
     }
 
-    /// The byte at a position. The end of the input reads as 0xFF, which is in no UTF-8 text.
     #[inline]
     fn byte(&self, at: End) -> u8 {
         self.input
             .as_bytes()
             .get(at.offset())
             .copied()
-            .unwrap_or(0xFF)
+            .unwrap_or(PAST_THE_END)
     }
 
     #[inline(always)]

@@ -61,8 +61,10 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                 }
             };
             self.ends.truncate(base);
-            let useful =
-                (!repeat.only_last || next.is_none()) && repeat.follow.contains(self.byte(current));
+            // An error is explained by how far each item gets, whatever follows it.
+            let is_probed = watched || TRACE && context.flags & MUTED != 0;
+            let useful = (!repeat.only_last || next.is_none())
+                && (is_probed || repeat.follow.contains(self.byte(current)));
             if enough && (useful || watched && !is_gap) {
                 self.ends.push(current);
             }

@@ -7,11 +7,19 @@ use crate::parser::bytes::ByteSet;
 use crate::parser::program::{Class, Gap, NodeId, Op, Program, Test};
 
 pub(super) fn apply(program: &mut Program, facts: &[Fact]) {
+    let mut singles = vec![ByteSet::NONE; program.nodes.len()];
+    let mut changed = true;
+    while std::mem::take(&mut changed) {
+        for id in 0..singles.len() {
+            let single = single_bytes(program, id, facts, &singles);
+            changed |= std::mem::replace(&mut singles[id], single) != single;
+        }
+    }
     for id in 0..program.nodes.len() {
         let Op::Repeat(repeat) = &program.nodes[id].op else {
             continue;
         };
-        let mut run = single_bytes(program, repeat.step.item, facts);
+        let mut run = singles[repeat.step.item];
         if matches!(repeat.step.gap, Gap::Skipped | Gap::Shared) {
             run = run & !facts[program.gap].first;
         }
@@ -29,39 +37,30 @@ pub(super) fn apply(program: &mut Program, facts: &[Fact]) {
 }
 
 /// The bytes at which a node surely matches one character, and has no longer match.
-fn single_bytes(program: &Program, id: NodeId, facts: &[Fact]) -> ByteSet {
+fn single_bytes(program: &Program, id: NodeId, facts: &[Fact], known: &[ByteSet]) -> ByteSet {
     match &program.nodes[id].op {
         Op::Class(class) if has_all_non_ascii(class) => class.ascii | ByteSet::NON_ASCII,
         Op::Class(class) => class.ascii,
         Op::Literal(literal) if literal.text.len() == 1 && !literal.keyword => {
             ByteSet::of(literal.text.bytes())
         }
-        // A rule that isn't memoised is on no cycle of such rules, so this recursion ends.
-        Op::Call(rule) if !program.rule(*rule).memoized && !program.rule(*rule).captured => {
-            single_bytes(program, program.rule(*rule).body, facts)
-        }
-        Op::Enter { item, .. } => single_bytes(program, *item, facts),
+        Op::Call(rule) if !program.rule(*rule).captured => known[program.rule(*rule).body],
+        Op::Enter { item, .. } => known[*item],
         Op::Choice(items) => {
-            let singles: Vec<_> = items
+            let any = items
                 .iter()
-                .map(|item| single_bytes(program, *item, facts))
-                .collect();
-            let any = singles
-                .iter()
-                .fold(ByteSet::NONE, |any, single| any | *single);
-            items.iter().zip(singles).fold(any, |sure, (item, single)| {
-                sure & (single | !facts[*item].first)
+                .fold(ByteSet::NONE, |any, item| any | known[*item]);
+            items.iter().fold(any, |sure, item| {
+                sure & (known[*item] | !facts[*item].first)
             })
         }
         Op::Filter(filter) => match filter.test {
-            Test::Longest => single_bytes(program, filter.item, facts),
+            Test::Longest => known[filter.item],
             Test::Match {
                 relation: Relation::BeginWith,
                 required: false,
                 pattern,
-            } if !facts[pattern].nullable => {
-                single_bytes(program, filter.item, facts) & !facts[pattern].first
-            }
+            } if !facts[pattern].nullable => known[filter.item] & !facts[pattern].first,
             _ => ByteSet::NONE,
         },
         _ => ByteSet::NONE,
