@@ -140,6 +140,7 @@ fn a_stray_character_after_a_word_is_not_taken_for_a_namespace() {
 fn a_rejection_names_what_is_missing_and_the_production_of_a_shared_note() {
     for (syntax, input, said) in [
         ("indented", "@for $i! from 1 to 2", "expected \"from\""),
+        ("scss", "a {b: \"c;\n d: e}", r#"expected "\"""#),
         ("scss", ". a {}", "between components of `ClassSelector`"),
     ] {
         let run = run(&["parse", "--syntax", syntax, "-e", input]);

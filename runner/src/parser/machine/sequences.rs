@@ -97,7 +97,12 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
             && (!advanced || self.record == Record::Coverage)
         {
             let spaced = self.skip_gap(at, context.with(Change::set(MUTED)));
+            // What could go on in the next line was more likely left open, as a string can be.
+            let is_left_open = self.record != Record::Coverage
+                && (required_since.is_none() || self.ends.len() > base)
+                && self.input[at.offset()..spaced.offset()].contains('\n');
             if spaced.at > at.at
+                && !is_left_open
                 && self
                     .reach(step.item, spaced, context)
                     .is_some_and(|end| end.at > spaced.at)
