@@ -9,6 +9,7 @@ use super::examples::{self, bundled_examples, read_examples};
 use super::naming::{file_id, is_under, real, split_mode};
 use super::suite::{INPUTS, join};
 use super::{Case, Mode, Suite, SuiteCase, read_cases};
+use crate::spec;
 use crate::text::{self, Error};
 
 const PAGES: &[&str] = &["md", "markdown"];
@@ -192,6 +193,9 @@ impl Selection {
         let extensions = [case_file::EXTENSIONS, PAGES, &["hrx", "scss", "sass"]].concat();
         let mut files = text::files_under(folder, &extensions)?;
         files.retain(|file| !is_hidden(file.strip_prefix(folder).unwrap_or(file)));
+        if is_copy_of_spec(folder) {
+            files.retain(|file| spec::has_examples_of(request.edition.as_deref(), folder, file));
+        }
         let is_suite = files.iter().any(|file| is_part_of_suite(file));
         if is_suite {
             // A checkout of sass-spec has its suite one folder down, and YAML that is not cases.
@@ -334,6 +338,11 @@ fn overlap(one: &str, other: &str) -> bool {
 
 fn has_cases_key(file: &Path) -> bool {
     text::read(file).is_ok_and(|text| text.lines().any(|line| line.starts_with("cases:")))
+}
+
+fn is_copy_of_spec(folder: &Path) -> bool {
+    let subjects = folder.join("subjects.yaml");
+    folder.join("editions").is_dir() && subjects.is_file() && !has_cases_key(&subjects)
 }
 
 fn is_hidden(path: &Path) -> bool {

@@ -52,6 +52,17 @@ fn edition_file(name: &str) -> Result<&'static File<'static>, String> {
         })
 }
 
+/// Whether `file`, in a copy of the bundled spec at `root`, is a page whose examples hold in
+/// `edition`.
+pub(crate) fn has_examples_of(edition: Option<&str>, root: &Path, file: &Path) -> bool {
+    let editions = root.join(EDITIONS_FOLDER);
+    crate::text::extension(file) == "md"
+        && match edition.filter(|name| *name != DEFAULT_EDITION) {
+            Some(name) => file.with_extension("") == editions.join(name),
+            None => !file.starts_with(editions),
+        }
+}
+
 /// The name itself if it is an edition's, and otherwise a message that lists them.
 pub(crate) fn check_edition(name: &str) -> Result<String, String> {
     edition_file(name).map(|_| name.to_owned())

@@ -18,7 +18,9 @@ mod syntax;
 mod tests;
 
 pub(crate) use amendments::{Amendment, Change};
-pub(crate) use bundled::{bundled_documents, bundled_file, check_edition, edition_document};
+pub(crate) use bundled::{
+    bundled_documents, bundled_file, check_edition, edition_document, has_examples_of,
+};
 pub(crate) use class::CharClass;
 pub(crate) use document::{
     Block, Definition, Document, Example, Note, Notice, Slip, SlipKind, read_documents,

@@ -188,6 +188,20 @@ fn a_rejection_by_a_given_grammar_says_what_its_author_needs() {
 }
 
 #[test]
+fn a_copy_of_the_spec_has_the_examples_that_are_bundled() {
+    let copy = concat!(env!("CARGO_MANIFEST_DIR"), "/spec");
+    for edition in ["sass-1", "sass-2"] {
+        let [copied, bundled] = [copy, "examples"].map(|path| {
+            let run = run(&[path, "--edition", edition, "--json", "-"]);
+            assert_eq!(run.exit, 0, "{}{}", run.stdout, run.stderr);
+            run.stdout.matches(r#""status""#).count()
+        });
+        assert!(bundled > 0);
+        assert_eq!(copied, bundled, "{edition}");
+    }
+}
+
+#[test]
 fn a_fault_of_a_page_is_named_with_its_line() {
     for (page, error) in [
         (
