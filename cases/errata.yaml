@@ -269,3 +269,18 @@ cases:
     sass: reject
     css: reject
     erratum: an-escape-in-an-offset
+  - name: escaped-sign-in-a-calculation
+    input: 'a {b: min((\+))}'
+    sass: accept
+    css: accept
+    erratum: {css: an-escape-in-a-calculation}
+  - name: escape-ends-elseif
+    input: '@if a {} @elsei\66  b {}'
+    sass: accept
+    css: reject
+    erratum: {sass: an-escape-in-elseif}
+  - name: escape-opens-important
+    input: 'a {b: [!\important]}'
+    sass: accept
+    css: accept
+    erratum: an-escape-that-opens-a-keyword

@@ -54,8 +54,12 @@ supports-condition:
         evaluated: &evaluated-css
           probes: ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
           late-errors: 'plain CSS|^[Ee]xpected |^Parent selectors aren|^"&" may only|^Invalid (Unicode|CSS after)|^Parse error'
-          # A query is parsed again after evaluation, which takes the quotes off its strings.
-          doubtful: '@(media|[a-z]*\\)[^{;]*\([^{;]*["'']'
+          # Evaluation gives the same errors: it takes the quotes off a query's strings, moves rules
+          # out of a keyframe, and brings units to functions of plain numbers.
+          doubtful: >-
+            (?x) @(media|[a-z]*\\)[^{;]*\([^{;]*["'] | keyframes(?s:.*\{.*\{.*)@
+            | (?is:(sqrt|pow|exp|log|asin|acos|atan)\(
+              (.*([*/(]|\s[+-]\s).*\d[a-z%\\] | .*\d[a-z%\\].*([*/(]|\s[+-]\s)))
       - {text: "@supports <input> .a {b: c}}", prefixes: '{'}
   printers:
     scss: {text: "<variables>@supports <input>\n{.a {b: c}}"}
@@ -160,9 +164,10 @@ selector:
   css: {rule: SelectorText}
   sample: a
   # A selector is parsed only when it is evaluated, and not at all while it has interpolation.
+  # A blank at the start of a file keeps a U+FEFF after it from passing for a byte order mark.
   carriers:
     scss:
-      - {text: "<input>\n{b: c}", unless: '&|#\{'}
+      - {text: " <input>\n{b: c}", unless: '&|#\{'}
       - {text: "x {@at-root <input>\n{b: c}}", when: '&', unless: '#\{'}
       - text: "@mixin m {@at-root <input>\n{b: c}}"
         when: '#\{'
@@ -177,11 +182,13 @@ selector:
       - {text: "@mixin m\n  @at-root <input>\n\n    b: c\n", when: '#\{', unevaluated: *raw-selectors}
       - {text: "x\n  @at-root <input>\n    b: c\n", prefixes: "\n"}
       - {text: "@mixin m\n  @at-root <input>\n    b: c\n", prefixes: "\n", when: '#\{', unevaluated: *raw-selectors}
-      - {text: "x\n  @at-root <input>\n    y\n      b: c\n", prefixes: "\n", unless: '^.*[,(\[{](?s:.*)\n'}
+      - text: "x\n  @at-root <input>\n    y\n      b: c\n"
+        prefixes: "\n"
+        unless: '^([^/\n]|/[^*/\n]|/\*.*\*/)*/?[,(\[{](?s:.*)\n'
     css:
-      - text: "<input>\n{b: c}"
+      - text: " <input>\n{b: c}"
       - {text: "x, <input>\n{b: c}", when: '[;@]'}
-      - {text: "<input> b: c}", prefixes: '{'}
+      - {text: " <input> b: c}", prefixes: '{'}
 
 stylesheet:
   sass: {rule: Stylesheet}

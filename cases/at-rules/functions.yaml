@@ -295,3 +295,13 @@ cases:
     input: '@function -x- element() {}'
     sass: reject
     css: reject
+  - name: css-result-touching-a-comment-is-sassscript
+    input: '@function --f() {result/**/: ^}'
+    sass: reject
+    css: reject
+    editions: {sass-2: {erratum: a-property-hack-in-a-css-function}}
+  - name: css-result-touching-a-comment-is-a-property
+    input: '@function --f() {result/**/: a}'
+    sass: accept
+    css: accept
+    editions: {sass-2: {erratum: a-property-hack-in-a-css-function}}

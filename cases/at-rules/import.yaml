@@ -380,3 +380,7 @@ cases:
     input: '@import "ab://[";'
     sass: reject
     css: accept
+  - name: trailing-comma-in-url-call
+    input: '@import url("a",);'
+    sass: accept
+    css: accept

@@ -25,3 +25,12 @@ cases:
               Interpolation
                 Expression > SingleExpression > String > UnquotedString > InterpolatedIdentifier > <ident-token> "a"
     css: reject
+  - name: import-url-call-has-sass-arguments
+    input: '@import url("a")'
+    sass:
+      tree: |
+        Stylesheet > Statements > ScssStatements > Statement > BodyStatement > RuleStatement > ImportRule
+          ImportArgument > StaticImport > ImportUrl > ImportUrlCall
+            ArgumentList
+              Arguments > SingleExpression > String > QuotedString "\"a\""
+    css: accept

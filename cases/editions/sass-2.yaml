@@ -282,3 +282,15 @@ cases:
     input: 'a {b: mix(red, blue)}'
     sass: accept
     css: reject
+  - name: first-statement-indented-after-a-blank-line
+    syntax: indented
+    input: "\n  a\n    b: c"
+    sass: accept
+    css: reject
+    editions: {sass-2: {sass: reject}}
+  - name: first-line-of-blanks
+    syntax: indented
+    input: "  \na\n  b: c"
+    sass: reject
+    css: reject
+    editions: {sass-2: {sass: accept}}

@@ -337,3 +337,11 @@ cases:
     input: 'if(a(1) var (--b): 1)'
     sass: reject
     css: reject
+  - name: interpolation-after-a-test-ends-before-an-operator
+    input: 'if(c() #{a}or d(): e)'
+    sass: accept
+    css: reject
+  - name: interpolation-after-a-substitution-starts-a-name
+    input: 'if(var(--c) #{a}or d(): e)'
+    sass: reject
+    css: reject

@@ -245,3 +245,7 @@ cases:
       @else
     sass: reject
     css: reject
+  - name: import-runs-on-into-open-interpolation
+    input: '@import#{a'
+    sass: reject
+    css: reject

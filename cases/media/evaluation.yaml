@@ -294,3 +294,8 @@ cases:
     input: '(width: 1px + 1em)'
     sass: {evaluation: fails}
     css: accept
+  - name: escaped-private-use-character
+    input: "\\\U000F0000"
+    sass: accept
+    css: {output: "\U000F0000"}
+    erratum: {css: a-private-use-character-in-a-query}

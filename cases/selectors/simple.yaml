@@ -317,3 +317,7 @@ cases:
     input: 'nav $a'
     sass: reject
     css: reject
+  - name: name-of-byte-order-marks
+    input: "\ufeff\ufeff"
+    sass: accept
+    css: accept

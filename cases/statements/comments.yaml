@@ -221,3 +221,7 @@ cases:
       a {b: c}
     sass: reject
     css: reject
+  - name: silent-comment-leaves-a-pseudo-argument-open
+    input: ":a(//)\nb {c: d}"
+    sass: reject
+    css: reject

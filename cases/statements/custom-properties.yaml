@@ -201,3 +201,11 @@ cases:
     input: 'a {--b:{c: d} e}'
     sass: reject
     css: reject
+  - name: url-after-interpolation-is-part-of-a-name
+    input: 'a {--b: #{c}url([)}'
+    sass: reject
+    css: reject
+  - name: url-apart-from-interpolation
+    input: 'a {--b: #{c} url([)}'
+    sass: accept
+    css: reject

@@ -95,6 +95,8 @@ failures:
   cases/at-rules/functions/css-result-inside-media::sass: fail
   cases/at-rules/functions/css-result-is-not-sassscript::css: fail
   cases/at-rules/functions/css-result-is-not-sassscript::sass: fail
+  cases/at-rules/functions/css-result-touching-a-comment-is-a-property::css: fail
+  cases/at-rules/functions/css-result-touching-a-comment-is-a-property::sass: fail
   cases/at-rules/functions/css-result-with-interpolation::sass: fail
   cases/at-rules/functions/css-uppercase-result::css: fail
   cases/at-rules/functions/css-uppercase-result::sass: fail
@@ -217,6 +219,7 @@ failures:
   cases/editions/sass-2/elseif-before-else::sass: fail
   cases/editions/sass-2/elseif-in-a-function::sass: fail
   cases/editions/sass-2/elseif::sass: fail
+  cases/editions/sass-2/first-statement-indented-after-a-blank-line::sass: crash
   cases/editions/sass-2/forward-configures-a-private-variable::css: fail
   cases/editions/sass-2/leading-combinator-when-nested::css: fail
   cases/editions/sass-2/moz-document-with-any-value::css: crash
@@ -242,6 +245,7 @@ failures:
   cases/errata/empty-custom-property::sass: fail
   cases/errata/escape-as-an-exponent::css: fail
   cases/errata/escape-as-an-exponent::sass: fail
+  cases/errata/escape-ends-elseif::sass: fail
   cases/errata/escape-in-an-offset::css: fail
   cases/errata/escape-in-an-offset::sass: fail
   cases/errata/escape-in-colour-like-name::css: fail
@@ -255,6 +259,7 @@ failures:
   cases/errata/escaped-comma-ends-a-line::sass: fail
   cases/errata/escaped-hyphen-in-vendor-prefix::css: fail
   cases/errata/escaped-hyphen-in-vendor-prefix::sass: fail
+  cases/errata/escaped-sign-in-a-calculation::css: fail
   cases/errata/forward-in-plain-css::css: fail
   cases/errata/indented-below-charset::sass: crash
   cases/errata/line-break-after-custom-property-test::sass: fail
@@ -316,6 +321,7 @@ failures:
   cases/expressions/if/interpolated-function-name::sass: fail
   cases/expressions/if/interpolated-operand::sass: fail
   cases/expressions/if/interpolated-operator::sass: fail
+  cases/expressions/if/interpolation-after-a-test-ends-before-an-operator::sass: fail
   cases/expressions/if/interpolation-in-function-argument::sass: fail
   cases/expressions/if/line-breaks::css: fail
   cases/expressions/if/line-breaks::sass: fail

@@ -226,6 +226,8 @@ failures:
   cases/at-rules/functions/css-result-inside-media::sass: fail
   cases/at-rules/functions/css-result-is-not-sassscript::css: fail
   cases/at-rules/functions/css-result-is-not-sassscript::sass: fail
+  cases/at-rules/functions/css-result-touching-a-comment-is-a-property::css: fail
+  cases/at-rules/functions/css-result-touching-a-comment-is-a-property::sass: fail
   cases/at-rules/functions/css-result-with-interpolation::sass: fail
   cases/at-rules/functions/css-uppercase-result::css: fail
   cases/at-rules/functions/css-uppercase-result::sass: fail
@@ -306,6 +308,8 @@ failures:
   cases/at-rules/import/supports-negation::sass: fail
   cases/at-rules/import/touching-string::css: fail
   cases/at-rules/import/touching-string::sass: fail
+  cases/at-rules/import/trailing-comma-in-url-call::css: fail
+  cases/at-rules/import/trailing-comma-in-url-call::sass: fail
   cases/at-rules/import/two-files::sass: fail
   cases/at-rules/import/uppercase-supports::css: fail
   cases/at-rules/import/uppercase-supports::sass: fail
@@ -653,6 +657,8 @@ failures:
   cases/editions/sass-2/elseif::sass: fail
   cases/editions/sass-2/escape-beyond-unicode::css: fail
   cases/editions/sass-2/escape-beyond-unicode::sass: fail
+  cases/editions/sass-2/first-line-of-blanks::sass: fail
+  cases/editions/sass-2/first-statement-indented-after-a-blank-line::sass: fail
   cases/editions/sass-2/forward-configures-a-private-variable::css: fail
   cases/editions/sass-2/function-named-and-in-upper-case::css: fail
   cases/editions/sass-2/function-named-prefixed-element-in-upper-case::css: fail
@@ -708,12 +714,16 @@ failures:
   cases/errata/empty-pseudo-argument::sass: fail
   cases/errata/escape-beyond-unicode::css: fail
   cases/errata/escape-beyond-unicode::sass: fail
+  cases/errata/escape-ends-elseif::sass: fail
   cases/errata/escape-in-an-offset::css: fail
   cases/errata/escape-in-an-offset::sass: fail
   cases/errata/escape-opens-import-url::css: fail
   cases/errata/escape-opens-import-url::sass: fail
+  cases/errata/escape-opens-important::css: fail
+  cases/errata/escape-opens-important::sass: fail
   cases/errata/escaped-charset::css: fail
   cases/errata/escaped-charset::sass: fail
+  cases/errata/escaped-sign-in-a-calculation::css: error
   cases/errata/forward-in-plain-css::css: fail
   cases/errata/line-break-after-custom-property-test::sass: fail
   cases/errata/line-break-before-function-parameters::sass: fail
@@ -837,6 +847,7 @@ failures:
   cases/expressions/if/interpolated-function-name::sass: fail
   cases/expressions/if/interpolated-operand::sass: fail
   cases/expressions/if/interpolated-operator::sass: fail
+  cases/expressions/if/interpolation-after-a-test-ends-before-an-operator::sass: fail
   cases/expressions/if/interpolation-in-function-argument::sass: fail
   cases/expressions/if/legacy-with-keywords::css: error
   cases/expressions/if/legacy-with-rest::css: error
@@ -1152,6 +1163,7 @@ failures:
   cases/indented/at-rules/else-after-comment::sass: fail
   cases/indented/at-rules/elseif-is-an-unknown-rule-so-else-strays::sass: fail
   cases/indented/at-rules/if-with-braces::css: error
+  cases/indented/at-rules/import-runs-on-into-open-interpolation::sass: crash
   cases/indented/at-rules/media-without-query::sass: fail
   cases/indented/at-rules/unknown-with-braces::sass: fail
   cases/indented/at-rules/unknown-with-semicolon::sass: fail
@@ -1312,6 +1324,7 @@ failures:
   cases/indented/shorthands/unquoted-use::sass: fail
   cases/indented/shorthands/use-after-include::sass: fail
   cases/media/evaluation/arithmetic-in-range-bounds::sass: fail
+  cases/media/evaluation/escaped-private-use-character::css: fail
   cases/media/evaluation/evaluated-number-is-no-condition::css: fail
   cases/media/evaluation/evaluated-number-is-no-condition::sass: fail
   cases/media/evaluation/evaluated-text-is-empty::css: fail
@@ -1924,6 +1937,8 @@ failures:
   cases/statements/comments/silent-after-value::css: fail
   cases/statements/comments/silent-before-block::css: fail
   cases/statements/comments/silent-before-colon::css: fail
+  cases/statements/comments/silent-comment-leaves-a-pseudo-argument-open::css: fail
+  cases/statements/comments/silent-comment-leaves-a-pseudo-argument-open::sass: fail
   cases/statements/comments/silent-ends-at-carriage-return::css: fail
   cases/statements/comments/silent-ends-at-form-feed::css: fail
   cases/statements/comments/silent-hides-a-brace::css: fail
@@ -1951,6 +1966,9 @@ failures:
   cases/statements/custom-properties/line-break-in-string::sass: fail
   cases/statements/custom-properties/name-of-two-hyphens::css: fail
   cases/statements/custom-properties/name-of-two-hyphens::sass: fail
+  cases/statements/custom-properties/url-after-interpolation-is-part-of-a-name::css: fail
+  cases/statements/custom-properties/url-after-interpolation-is-part-of-a-name::sass: fail
+  cases/statements/custom-properties/url-apart-from-interpolation::sass: fail
   cases/statements/custom-properties/url-with-brace::css: fail
   cases/statements/custom-properties/url-with-brace::sass: fail
   cases/statements/custom-properties/url-with-comment-mark::css: fail

@@ -191,6 +191,8 @@ failures:
   cases/at-rules/functions/css-result-inside-media::css: fail
   cases/at-rules/functions/css-result-is-not-sassscript::css: fail
   cases/at-rules/functions/css-result-is-not-sassscript::sass: fail
+  cases/at-rules/functions/css-result-touching-a-comment-is-a-property::css: fail
+  cases/at-rules/functions/css-result-touching-a-comment-is-sassscript::sass: fail
   cases/at-rules/functions/css-uppercase-result::css: fail
   cases/at-rules/functions/declaration-inside-each::sass: fail
   cases/at-rules/functions/declaration-inside-for::sass: fail
@@ -614,6 +616,8 @@ failures:
   cases/editions/sass-2/elseif::sass: fail
   cases/editions/sass-2/escape-beyond-unicode::css: fail
   cases/editions/sass-2/escape-beyond-unicode::sass: fail
+  cases/editions/sass-2/first-line-of-blanks::sass: error
+  cases/editions/sass-2/first-statement-indented-after-a-blank-line::sass: error
   cases/editions/sass-2/function-that-is-gone::css: fail
   cases/editions/sass-2/function-that-stays::css: fail
   cases/editions/sass-2/leading-combinator-when-nested::css: fail
@@ -651,11 +655,15 @@ failures:
   cases/errata/escape-as-an-exponent::sass: fail
   cases/errata/escape-beyond-unicode::css: fail
   cases/errata/escape-beyond-unicode::sass: fail
+  cases/errata/escape-ends-elseif::css: fail
   cases/errata/escape-in-an-offset::css: fail
   cases/errata/escape-in-an-offset::sass: fail
+  cases/errata/escape-opens-important::css: fail
+  cases/errata/escape-opens-important::sass: fail
   cases/errata/escaped-comma-ends-a-line::sass: error
   cases/errata/escaped-hyphen-in-vendor-prefix::css: fail
   cases/errata/escaped-hyphen-in-vendor-prefix::sass: fail
+  cases/errata/escaped-sign-in-a-calculation::css: fail
   cases/errata/indented-below-charset::sass: error
   cases/errata/line-break-after-custom-property-test::sass: error
   cases/errata/line-break-before-function-parameters::sass: error
@@ -801,6 +809,7 @@ failures:
   cases/expressions/if/function-named-or::sass: fail
   cases/expressions/if/grouped-operators::css: fail
   cases/expressions/if/if-as-substitution::css: fail
+  cases/expressions/if/interpolation-after-a-substitution-starts-a-name::sass: fail
   cases/expressions/if/invalid-sass-condition::sass: fail
   cases/expressions/if/legacy-with-rest::css: fail
   cases/expressions/if/legacy::css: fail
@@ -1151,6 +1160,7 @@ failures:
   cases/indented/at-rules/if-with-braces::css: fail
   cases/indented/at-rules/if-with-braces::sass: error
   cases/indented/at-rules/if-with-semicolon::sass: error
+  cases/indented/at-rules/import-runs-on-into-open-interpolation::sass: error
   cases/indented/at-rules/media-with-semicolon::sass: error
   cases/indented/at-rules/media-without-children::sass: error
   cases/indented/at-rules/media-without-query::sass: error
@@ -1445,6 +1455,7 @@ failures:
   cases/media/evaluation/compatible-resolutions-convert::css: fail
   cases/media/evaluation/difference::css: fail
   cases/media/evaluation/equality-of-strings::css: fail
+  cases/media/evaluation/escaped-private-use-character::css: fail
   cases/media/evaluation/evaluated-number-is-no-condition::sass: fail
   cases/media/evaluation/evaluated-text-mixes-operators::sass: fail
   cases/media/evaluation/fractional-difference::css: fail
@@ -2112,6 +2123,8 @@ failures:
   cases/selectors/simple/id-begins-with-digit::sass: fail
   cases/selectors/simple/id-of-one-hyphen::css: fail
   cases/selectors/simple/id-of-one-hyphen::sass: fail
+  cases/selectors/simple/name-of-byte-order-marks::css: fail
+  cases/selectors/simple/name-of-byte-order-marks::sass: fail
   cases/selectors/simple/namespace-begins-with-digit::css: fail
   cases/selectors/simple/namespace-begins-with-digit::sass: fail
   cases/selectors/simple/parent-after-class::css: fail
@@ -2141,6 +2154,7 @@ failures:
   cases/statements/comments/loud-with-unclosed-interpolation::css: fail
   cases/statements/comments/loud-with-unclosed-interpolation::sass: fail
   cases/statements/comments/silent-before-block::css: fail
+  cases/statements/comments/silent-comment-leaves-a-pseudo-argument-open::css: fail
   cases/statements/comments/silent-ends-at-carriage-return::sass: fail
   cases/statements/comments/silent-ends-at-form-feed::sass: fail
   cases/statements/comments/silent-hides-a-loud-opening::css: fail
@@ -2175,6 +2189,7 @@ failures:
   cases/statements/custom-properties/stray-parenthesis::css: error
   cases/statements/custom-properties/unclosed-comment::css: fail
   cases/statements/custom-properties/unclosed-comment::sass: fail
+  cases/statements/custom-properties/url-apart-from-interpolation::sass: fail
   cases/statements/custom-properties/url-with-brace::css: fail
   cases/statements/custom-properties/url-with-brace::sass: fail
   cases/statements/declarations/attribute-begins-nested-rule::css: fail

@@ -46,7 +46,7 @@ known:
     input: '^@c?h?a?r?s?e?\\'
     erratum: an-escaped-charset-rule
   - kind: wrong-acceptance
-    input: &escaped-url '(?is)@import(.*,)?\s*\\(u|0*[57]5\s?)rl\('
+    input: &escaped-url '(?is)@import(.*,)?(\s|/\*.*\*/)*\\(u|0*[57]5\s?)rl\('
     erratum: an-escape-that-opens-a-keyword
   - kind: wrong-acceptance
     input: &escaped-hyphen '(?i)-\\(0*2d|-)'
@@ -92,7 +92,7 @@ known:
     input: *escaped-hyphen
     erratum: an-escaped-hyphen-in-a-vendor-prefix
   - kind: wrong-rejection
-    input: '\\[[:xdigit:]]+\\|\}\\|\\[[:xdigit:]]{6}#\{'
+    input: '\\[[:xdigit:]]+\\|\}\\|\\[[:xdigit:]]{6}#\{|@extend'
     message: Invalid Unicode
     erratum: escapes-in-raw-text
   - kind: wrong-rejection
@@ -211,5 +211,25 @@ known:
     erratum: an-escaped-charset-rule
   - kind: wrong-rejection
     syntax: indented
-    input: ':\S+\(.+//'
+    input: ':\S+\(.*//'
     erratum: a-comment-inside-a-selector-in-the-indented-syntax
+  - kind: wrong-rejection
+    syntax: css
+    input: '(?i)(min|max|round|abs)\(.*\\([+(]|0*2[8b])'
+    message: 'allowed in plain CSS'
+    erratum: an-escape-in-a-calculation
+  - kind: wrong-rejection
+    input: '(?i)@\S*(\\(0*69\s?|i)f|\\0*66)'
+    message: '^expected "\{"'
+    erratum: an-escape-in-elseif
+  - kind: wrong-rejection
+    input: '!\\'
+    erratum: an-escape-that-opens-a-keyword
+  - kind: wrong-rejection
+    subject: media-query
+    input: &private-use '\\[\p{Co}\x{FFFFE}-\x{10FFFF}]|[\p{Co}\x{FFFFE}-\x{10FFFF}][\n\r\f]'
+    erratum: a-private-use-character-in-a-query
+  - kind: wrong-output
+    subject: media-query
+    input: *private-use
+    erratum: a-private-use-character-in-a-query

@@ -8,9 +8,10 @@ use super::{Project, Run};
 
 const LIST: &str = include_str!("../../../reports/bugs/README.md");
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/reports/bugs");
-/// The first word of a heading, the compiler's name, and the variable that holds its command.
-const COMPILERS: [(&str, &str, &str); 4] = [
-    ("Dart", "dart-sass", "DART_SASS"),
+/// The start of a heading, the stem of its file of cases, and the variable that holds its command.
+const COMPILERS: [(&str, &str, &str); 5] = [
+    ("Dart Sass 1", "dart-sass", "DART_SASS"),
+    ("Dart Sass 2", "dart-sass-2", "DART_SASS_2"),
     ("grass", "grass", "GRASS"),
     ("rsass", "rsass", "RSASS"),
     ("LibSass", "libsass", "SASSC"),
@@ -111,7 +112,8 @@ fn each_bug_is_reproduced() {
     let mut wrong = Vec::new();
     for bug in listed() {
         let (is_dart, is_fixed) = (bug.compiler == "dart-sass", bug.happened.ends_with('†'));
-        let status = bug.on(bug.variable, &format!("--impl {}", bug.compiler));
+        let preset = bug.compiler.trim_end_matches("-2");
+        let status = bug.on(bug.variable, &format!("--impl {preset}"));
         let other = bug.on(if is_dart { "DART_SASS_2" } else { "DART_SASS" }, "");
         println!("{} {}: {status}", bug.compiler, bug.name);
         let other_holds = match (is_dart, is_fixed) {
