@@ -34,7 +34,8 @@ media-query:
       text: "@media #{<quoted-input>} {.a {b: c}}"
       inside: "<variables>@media <inside>\n{@media #{<quoted-input>} {.a {b: c}}}"
       syntax: scss
-  extract: '(?ms)^ *@media ?(.*?) \{$'
+  # A query can hold a brace, so it ends only at what the printer put next, an inner `@` included.
+  extract: '(?s)media ?(.*?) \{\n[ \t]*(?:\.a \{|@)'
 
 supports-condition:
   sass: {rule: SupportsCondition}

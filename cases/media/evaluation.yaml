@@ -299,3 +299,7 @@ cases:
     sass: accept
     css: {output: "\U000F0000"}
     erratum: {css: a-private-use-character-in-a-query}
+  - name: brace-ends-a-line-of-a-query
+    input: "( {\n})"
+    sass: reject
+    css: {output: "( {\n})"}

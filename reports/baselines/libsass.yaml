@@ -1324,6 +1324,7 @@ failures:
   cases/indented/shorthands/unquoted-use::sass: fail
   cases/indented/shorthands/use-after-include::sass: fail
   cases/media/evaluation/arithmetic-in-range-bounds::sass: fail
+  cases/media/evaluation/brace-ends-a-line-of-a-query::css: fail
   cases/media/evaluation/escaped-private-use-character::css: fail
   cases/media/evaluation/evaluated-number-is-no-condition::css: fail
   cases/media/evaluation/evaluated-number-is-no-condition::sass: fail

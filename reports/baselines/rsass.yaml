@@ -1449,6 +1449,7 @@ failures:
   cases/indented/shorthands/use-after-include::sass: error
   cases/indented/shorthands/use-after-mixin::sass: error
   cases/media/evaluation/arithmetic-in-range-bounds::css: fail
+  cases/media/evaluation/brace-ends-a-line-of-a-query::css: fail
   cases/media/evaluation/comparison-as-value::css: fail
   cases/media/evaluation/comparison-converts-units::css: fail
   cases/media/evaluation/compatible-lengths-convert::css: fail

@@ -75,3 +75,7 @@ cases:
     input: ':nth-child(\6f dd) {a: b}'
     sass: accept
     css: accept
+  - name: percent-escape-in-a-module-url
+    input: '@use "%aa";'
+    sass: accept
+    css: reject

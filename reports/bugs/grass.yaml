@@ -29,3 +29,8 @@ cases:
     input: '@import "a.css" @b;'
     sass: reject
     css: reject
+  - name: indented-after-a-blank-line
+    syntax: indented
+    input: "\n a"
+    sass: accept
+    css: reject

@@ -29,3 +29,8 @@ cases:
     input: '@media {a {b: c}}'
     sass: reject
     css: reject
+  - name: import-without-a-blank
+    syntax: indented
+    input: '@import#{a'
+    sass: reject
+    css: reject

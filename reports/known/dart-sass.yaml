@@ -233,3 +233,7 @@ known:
     subject: media-query
     input: *private-use
     erratum: a-private-use-character-in-a-query
+  - kind: crash
+    message: '^FormatException'
+    input: '%[89a-fA-F][[:xdigit:]]'
+    reason: percent-escape-in-a-module-url
