@@ -280,7 +280,7 @@ cases:
     css: reject
     erratum: {sass: an-escape-in-elseif}
   - name: escape-opens-important
-    input: 'a {b: [!\important]}'
+    input: 'a {b: (!\important)}'
     sass: accept
-    css: accept
-    erratum: an-escape-that-opens-a-keyword
+    css: reject
+    erratum: {sass: an-escape-that-opens-a-keyword}

@@ -14,6 +14,7 @@ compilers:
     edition: sass-2
     command: .tools/dart-sass-2/bin/sass
     install: *make
+    fuzz-baseline: reports/known/dart-sass.yaml
   - id: grass
     command: .tools/grass-latest/bin/grass
     install: *make

@@ -252,6 +252,7 @@ failures:
   cases/errata/escape-in-colour-like-name::sass: fail
   cases/errata/escape-opens-import-url::css: crash
   cases/errata/escape-opens-import-url::sass: fail
+  cases/errata/escape-opens-important::sass: fail
   cases/errata/escape-opens-odd::css: fail
   cases/errata/escape-opens-odd::sass: fail
   cases/errata/escaped-charset::css: fail

@@ -719,7 +719,6 @@ failures:
   cases/errata/escape-in-an-offset::sass: fail
   cases/errata/escape-opens-import-url::css: fail
   cases/errata/escape-opens-import-url::sass: fail
-  cases/errata/escape-opens-important::css: fail
   cases/errata/escape-opens-important::sass: fail
   cases/errata/escaped-charset::css: fail
   cases/errata/escaped-charset::sass: fail

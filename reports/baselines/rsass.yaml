@@ -658,7 +658,6 @@ failures:
   cases/errata/escape-ends-elseif::css: fail
   cases/errata/escape-in-an-offset::css: fail
   cases/errata/escape-in-an-offset::sass: fail
-  cases/errata/escape-opens-important::css: fail
   cases/errata/escape-opens-important::sass: fail
   cases/errata/escaped-comma-ends-a-line::sass: error
   cases/errata/escaped-hyphen-in-vendor-prefix::css: fail
