@@ -4,15 +4,20 @@ use regex::Regex;
 use walkdir::WalkDir;
 
 /// Each may use those before it.
-const ORDER: [&str; 15] = [
+const ORDER: &[&str] = &[
     "text",
+    "css",
     "spec",
     "grammar",
     "parser",
     "reference",
     "corpus",
+    "features",
     "compiler",
     "run",
+    "triage",
+    "shrink",
+    "compare",
     "generate",
     "diff",
     "report",
