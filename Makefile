@@ -182,7 +182,7 @@ check-samples: ## Read five published documents as people saved them (SAMPLES)
 .PHONY: check-agreement
 check-agreement: $(DART_SASS) $(FRAMEWORKS) ## Compare the parser's verdicts with Dart Sass's (SASS_SPEC, VERDICTS)
 	$(call need,SASS_SPEC VERDICTS)
-	$(CARGO) test --release --lib run::agreement -- --ignored --nocapture --test-threads 1
+	$(CARGO) test --release --lib audits::agreement -- --ignored --nocapture --test-threads 1
 
 .PHONY: check-coverage
 check-coverage: ## Check that the cases reach every alternative and every constraint
@@ -190,7 +190,7 @@ check-coverage: ## Check that the cases reach every alternative and every constr
 
 .PHONY: check-mutations
 check-mutations: ## Check that breaking any alternative or deleting any note fails a case
-	$(CARGO) test --release --lib run::mutation -- --ignored
+	$(CARGO) test --release --lib audits::mutation -- --ignored
 
 .PHONY: bench-parse
 bench-parse: $(DART_SASS) $(GRASS) $(FRAMEWORKS) ## Time `parse` against Dart Sass and grass

@@ -5,6 +5,8 @@
 
 #![warn(missing_docs)]
 
+#[cfg(test)]
+mod audits;
 mod cli;
 mod compiler;
 mod corpus;

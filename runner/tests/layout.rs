@@ -24,6 +24,7 @@ const ORDER: &[&str] = &[
     "nightly",
     "harness",
     "fuzzing",
+    "audits",
     "cli",
 ];
 

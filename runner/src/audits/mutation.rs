@@ -3,11 +3,11 @@
 
 use rayon::prelude::*;
 
-use super::coverage::{alternatives, coverage_of};
 use crate::corpus::{Case, Mode, Request, Selection, Start, Test, Verdict};
 use crate::grammar::{Constraint, ConstraintId, ConstraintKind, Grammar};
 use crate::parser::Coverage;
 use crate::reference::{self, Language};
+use crate::run::{alternatives, coverage_of};
 use crate::spec::{ExprId, ExprKind};
 
 /// The productions whose longest-match note changes no result. It only keeps the parse linear.
