@@ -53,6 +53,10 @@ check-cases: $(DART_SASS) ## Check the bundled outcomes on Dart Sass, embedded a
 	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol cli
 	$(CARGO) test --release --test run has_an_erratum -- --ignored
 
+.PHONY: check-builtins
+check-builtins: $(DART_SASS) ## Compare spec/builtins.yaml with the members that Dart Sass lists
+	$(CARGO) test --lib features::builtins -- --ignored
+
 .PHONY: check-nested-queries
 check-nested-queries: $(DART_SASS) ## Compare generated nested media queries with Dart Sass
 	$(CARGO) test --release --test nested_queries -- --ignored --nocapture

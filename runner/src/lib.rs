@@ -11,6 +11,8 @@ mod cli;
 mod compiler;
 mod corpus;
 mod diff;
+#[allow(dead_code, unused_imports)]
+mod features;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzzing;

@@ -1,0 +1,131 @@
+//! What a stylesheet uses, under the names that a Sass user would search for.
+//!
+//! The names come from `spec/features.yaml`, `spec/builtins.yaml` and the grammar. A feature is
+//! found where it is written, whether or not evaluation gets there.
+
+mod builtins;
+mod calls;
+mod names;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::builtins::Builtin;
+use self::calls::Scope;
+use crate::parser::Node;
+use crate::reference::{Language, ParseError};
+use crate::spec::Syntax;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Feature {
+    /// Such as `color.to-space()`, `@forward … show` or `CSS if()`.
+    pub name: String,
+    pub kind: Kind,
+    /// The feature that is not whole without this one, as a function is without an argument.
+    pub part_of: Option<String>,
+    /// The production that defines it, or the name of its built-in.
+    pub rule: Option<String>,
+}
+
+/// In the order in which they are listed, and preferred as the name of a cause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Kind {
+    Function,
+    Mixin,
+    AtRule,
+    /// A named argument of a built-in.
+    Argument,
+    ColorSpace,
+    Syntax,
+    Value,
+    Deprecation,
+    /// A production that has no other name.
+    Production,
+}
+
+impl Feature {
+    fn new(kind: Kind, name: impl Into<String>) -> Self {
+        Self {
+            name: name.into(),
+            kind,
+            part_of: None,
+            rule: None,
+        }
+    }
+
+    fn defined_by(self, rule: &str) -> Self {
+        let rule = Some(rule.to_owned());
+        Self { rule, ..self }
+    }
+
+    /// The use of something that warns with this id.
+    pub fn deprecation(id: &str) -> Self {
+        Self::new(Kind::Deprecation, format!("{id} deprecation"))
+    }
+
+    fn syntax(syntax: Syntax) -> Self {
+        let name = match syntax {
+            Syntax::Scss => "SCSS",
+            Syntax::Indented => "indented syntax",
+            Syntax::Css => "plain CSS",
+        };
+        Self::new(Kind::Syntax, name)
+    }
+}
+
+/// The features of a text that `rule` reads: `Stylesheet`, for a whole file. A text that the
+/// reference rejects has the rule that refuses it, and whatever can be told without a tree.
+pub(crate) fn of(language: &Language, rule: &str, syntax: Syntax, text: &str) -> BTreeSet<Feature> {
+    let mut found = BTreeSet::from([Feature::syntax(syntax)]);
+    match language.parse(rule, syntax, text) {
+        Ok(parsed) => {
+            let warned = parsed.warnings.iter();
+            found.extend(warned.map(|it| Feature::deprecation(&it.deprecation)));
+            add_tree(parsed.tree.root(), syntax, &mut found);
+        }
+        Err(error) => {
+            found.extend(names::without_tree(text));
+            found.extend(calls::without_tree(text));
+            if let ParseError::Rejected(rejection) = error {
+                found.insert(of_production(&rejection.rule));
+            }
+        }
+    }
+    found
+}
+
+/// The feature that every match of a production is a use of.
+pub(crate) fn of_production(name: &str) -> Feature {
+    names::of_every(name).unwrap_or_else(|| Feature::new(Kind::Production, name).defined_by(name))
+}
+
+/// The built-in or at-rule that a piece of source starts with, such as one that an error marks.
+pub(crate) fn leading(text: &str) -> Option<Feature> {
+    calls::leading(text).or_else(|| names::leading(text))
+}
+
+fn add_tree(root: Node, syntax: Syntax, found: &mut BTreeSet<Feature>) {
+    let (mut scope, mut productions) = (Scope::default(), FxHashSet::default());
+    let (mut pending, mut ancestors) = (vec![(root, 0)], Vec::new());
+    while let Some((node, depth)) = pending.pop() {
+        ancestors.truncate(depth);
+        found.extend(names::of_node(node, &ancestors));
+        scope.see(node);
+        // A sum of one term is no use of sums.
+        let only_passes_on = node.children().any(|it| it.span() == node.span());
+        if !only_passes_on && node.name().starts_with(char::is_uppercase) {
+            productions.insert(node.name());
+        }
+        ancestors.push(node.name());
+        pending.extend(node.children().rev().map(|child| (child, depth + 1)));
+    }
+    found.extend(productions.into_iter().map(of_production));
+    if syntax != Syntax::Css {
+        found.extend(scope.builtins());
+    }
+}
