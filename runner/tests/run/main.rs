@@ -10,6 +10,7 @@ mod generating;
 mod misbehaviour;
 mod reports;
 mod saved;
+mod stored;
 mod suites;
 
 use std::collections::BTreeMap;

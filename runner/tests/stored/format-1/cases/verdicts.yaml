@@ -1,0 +1,3 @@
+subject: stylesheet
+cases:
+  - {name: unclosed, input: 'a {', sass: reject, css: reject}
