@@ -117,7 +117,7 @@ pub fn baseline(bytes: &[u8]) {
         let Ok(baseline) = Baseline::read(&path, false) else {
             return;
         };
-        baseline.write(&path, "compiler").expect("a temporary file");
+        std::fs::write(&path, baseline.to_yaml("compiler")).expect("a temporary file");
         assert_eq!(
             Baseline::read(&path, false).map(|again| again.len()),
             Ok(baseline.len())

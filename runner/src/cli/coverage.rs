@@ -47,7 +47,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         ("alternatives", &report.alternatives),
         ("constraints", &report.constraints),
     ];
-    if !args.json.takes_stdout() {
+    let text = || {
         let gaps = shares.iter().flat_map(|(_, share)| &share.gaps);
         let gaps = gaps.map(|gap| {
             format!(
@@ -60,14 +60,10 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
             let percent = (share.percent() * 10.0).floor() / 10.0;
             format!("{name}: {} of {} ({percent}%)", share.covered, share.total)
         });
-        output::print(
-            &gaps
-                .chain(totals)
-                .map(|line| format!("{}\n", printable(&line)))
-                .collect::<String>(),
-        )?;
-    }
-    args.json.write(&report)?;
+        let lines = gaps.chain(totals);
+        lines.map(|it| format!("{}\n", printable(&it))).collect()
+    };
+    args.json.tell(text, &report)?;
     let is_enough = shares
         .iter()
         .all(|(_, share)| share.percent() >= args.fail_under);

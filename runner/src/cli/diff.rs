@@ -85,13 +85,11 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         }));
     }
     changes.notices.iter().for_each(output::notice);
-    if !args.json.takes_stdout() {
-        output::print(&to_text(&changes))?;
-    }
-    args.json.write(&Report {
+    let report = Report {
         format: 1,
         changes: &changes,
-    })?;
+    };
+    args.json.tell(|| to_text(&changes), &report)?;
     Ok(match changes.inputs.is_empty() {
         true => Exit::Success,
         false => Exit::Failure,

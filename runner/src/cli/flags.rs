@@ -41,7 +41,7 @@ impl SpecFlags {
 #[command(next_help_heading = "Output", about = None, long_about = None)]
 pub(super) struct JsonFlag {
     /// Write the result as JSON to FILE (`-` for standard output)
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", value_parser = output::destination("--json"))]
     pub json: Option<PathBuf>,
 }
 
@@ -49,6 +49,16 @@ impl JsonFlag {
     /// Whether standard output is kept for the JSON alone.
     pub fn takes_stdout(&self) -> bool {
         self.json.as_deref().is_some_and(output::is_stdout)
+    }
+
+    /// Prints `text` unless the JSON takes its place, and writes `document` even if that fails.
+    pub fn tell(
+        &self,
+        text: impl FnOnce() -> String,
+        document: &impl Serialize,
+    ) -> Result<(), Error> {
+        let printed = (!self.takes_stdout()).then(|| output::print(&text()));
+        output::all([printed.unwrap_or(Ok(())), self.write(document)])
     }
 
     /// Writes `document`, if JSON was asked for.

@@ -70,6 +70,10 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         corpus(args)?,
         known(args, &reference)?,
     );
+    let updated = args.baseline.as_ref().filter(|_| args.update_baseline);
+    text::check_writable_folder(&args.out)?;
+    updated.map_or(Ok(()), |path| text::check_writable(path))?;
+    output::check_distinct([("--json", &args.json.json), ("--baseline", &args.baseline)])?;
     let driver = choice.start()?;
     let seed = args.seed.unwrap_or_else(|| fastrand::u32(..).into());
     let limits = Limits {
@@ -87,20 +91,14 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     });
     bar.finish_and_clear();
 
-    // Findings are shown even where they can't be saved.
-    let saved = report
-        .findings
-        .iter_mut()
-        .try_for_each(|it| save(args, language, it));
-    if !args.json.takes_stdout() {
-        output::print(&describe(&report))?;
-    }
-    args.json.write(&report)?;
-    saved?;
-    driver.check_usable()?;
-    if let Some(path) = args.baseline.as_ref().filter(|_| args.update_baseline) {
-        Known::add(path, &report.findings)?;
-    }
+    let saved = (report.findings.iter_mut()).map(|it| save(args, language, it));
+    let saved = output::all(saved);
+    let add = |path: &PathBuf| Known::add(path, &report.findings);
+    output::all([
+        saved,
+        args.json.tell(|| describe(&report), &report),
+        (driver.check_usable()).and_then(|()| updated.map_or(Ok(()), add)),
+    ])?;
     match report {
         _ if report.interrupted => Ok(Exit::Interrupted),
         _ if report.tally.inputs == report.tally.inconclusive => {

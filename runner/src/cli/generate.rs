@@ -84,6 +84,7 @@ impl TargetFlags {
 }
 
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
+    text::check_writable_folder(&args.out)?;
     let language = Language::load(&args.spec.documents, args.spec.edition.as_deref())?;
     language.notices().into_iter().for_each(output::notice);
     let mut files = case_files(&language, &args.targets.targets()?, args.seed)?;
@@ -95,28 +96,22 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
             "no subject that was asked for leads to a production of the given documents",
         ));
     }
-    let write = |file: &CaseFile| {
-        let path = args.out.join(&file.path);
-        text::write_atomically(&path, file.text.as_bytes())?;
-        Ok(WrittenFile {
-            path,
-            cases: file.count,
-        })
+    let path_of = |file: &CaseFile| args.out.join(&file.path);
+    (files.iter()).try_for_each(|file| CaseFile::check_replaceable(&path_of(file)))?;
+    let write = |file: &CaseFile| text::write_atomically(&path_of(file), file.text.as_bytes());
+    output::all(files.iter().map(write))?;
+    let cases: usize = files.iter().map(|it| it.count).sum();
+    let (count, out) = (files.len(), args.out.display());
+    let line = format!("Wrote {cases} cases in {count} files to {out}\n");
+    let written = |file: &CaseFile| WrittenFile {
+        path: path_of(file),
+        cases: file.count,
     };
-    let files = files.iter().map(write).collect::<Result<Vec<_>, Error>>()?;
-    if !args.json.takes_stdout() {
-        let cases: usize = files.iter().map(|it| it.cases).sum();
-        let line = format!(
-            "Wrote {cases} cases in {} files to {}\n",
-            files.len(),
-            args.out.display()
-        );
-        output::print(&printable(&line))?;
-    }
-    args.json.write(&Written {
+    let written = Written {
         format: 1,
         seed: args.seed,
-        files,
-    })?;
+        files: files.iter().map(written).collect(),
+    };
+    args.json.tell(|| printable(&line).into(), &written)?;
     Ok(Exit::Success)
 }

@@ -103,10 +103,8 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     if !args.names.is_empty() {
         listing.narrow_to(&args.names)?;
     }
-    if !args.json.takes_stdout() {
-        output::print(&listing.to_text(language.is_shown(Layer::Bundled)))?;
-    }
-    args.json.write(&listing)?;
+    let text = || listing.to_text(language.is_shown(Layer::Bundled));
+    args.json.tell(text, &listing)?;
     Ok(if language.errors().next().is_some() {
         Exit::Trouble
     } else {

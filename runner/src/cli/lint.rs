@@ -105,17 +105,18 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         .filter(|it| it.severity == Severity::Error)
         .count();
     let warnings = shown.len() - errors;
-    if !args.json.takes_stdout() {
+    let text = |shown: &[Shown]| {
         let text: String = shown.iter().map(Shown::render).collect();
         let pages = count(language.documents().count(), "page");
         let counts = [count(errors, "error"), count(warnings, "warning")].join(", ");
-        output::print(&format!("{text}{pages}: {counts}\n"))?;
-    }
-    args.json.write(&Report {
+        format!("{text}{pages}: {counts}\n")
+    };
+    let report = Report {
         format: 1,
         findings: shown,
         notices: &findings.omissions,
-    })?;
+    };
+    args.json.tell(|| text(&report.findings), &report)?;
     Ok(match errors > 0 || args.strict && warnings > 0 {
         true => Exit::Failure,
         false => Exit::Success,

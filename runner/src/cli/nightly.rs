@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::{Exit, output, report};
 use crate::nightly::Nightly;
 use crate::reference::Language;
-use crate::text::Error;
+use crate::text::{self, Error};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -40,6 +40,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
+    text::check_writable_folder(&args.out)?;
     let language = Language::load(&[], None)?;
     let nightly = Nightly {
         config: &args.config,
@@ -49,7 +50,10 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         fuzz_seconds: args.fuzz_seconds,
     };
     match nightly.run(&mut output::notice)? {
-        Some(dashboard) => report::publish(&dashboard, &language, &args.out),
+        Some(night) => {
+            let published = report::publish(&night.dashboard, &language, &args.out);
+            output::all([night.recorded, published.map(drop)]).map(|()| Exit::Success)
+        }
         None => {
             output::notice("stopped; nothing was recorded");
             Ok(Exit::Interrupted)

@@ -2,8 +2,9 @@
 
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use clap::builder::{PathBufValueParser, TypedValueParser};
 use colored::Colorize;
 
 use crate::text::{self, Error};
@@ -43,6 +44,48 @@ fn labelled(label: colored::ColoredString, message: impl Display) {
     };
     let message = message.to_string();
     eprint(&format!("{label}: {}\n", text::printable(&message)));
+}
+
+/// Carries on past a failure, so that one output that can't be written costs no other. The last
+/// error is returned, and those before it are printed.
+pub(super) fn all(outcomes: impl IntoIterator<Item = Result<(), Error>>) -> Result<(), Error> {
+    let mut errors: Vec<_> = outcomes.into_iter().filter_map(Result::err).collect();
+    errors.dedup();
+    let last = errors.pop();
+    errors.iter().for_each(error);
+    last.map_or(Ok(()), Err)
+}
+
+/// Reads the value of a flag that writes a report, so that a bad one ends the command before it works.
+pub(super) fn destination(flag: &'static str) -> impl TypedValueParser<Value = PathBuf> {
+    PathBufValueParser::new().try_map(move |path| {
+        if is_stdout(&path) || text::descriptor(&path) == Some(1) {
+            return Ok(PathBuf::from("-"));
+        }
+        if !text::may_hold_report(&path) {
+            return Err(Error::new(format!(
+                "the report would replace this file; to print it, use `{flag} -`"
+            )));
+        }
+        text::check_writable(&path).map(|()| path)
+    })
+}
+
+/// Refuses two flags that name one file, or standard output.
+pub(super) fn check_distinct<const N: usize>(
+    flags: [(&str, &Option<PathBuf>); N],
+) -> Result<(), Error> {
+    let given = flags.iter().filter_map(|it| Some((it.0, it.1.as_ref()?)));
+    for (index, (flag, path)) in given.clone().enumerate() {
+        let mut earlier = given.clone().take(index);
+        if let Some((other, _)) = earlier.find(|it| text::is_same_file(it.1, path)) {
+            let path = path.display();
+            return Err(Error::new(format!(
+                "only one of {other} and {flag} can be `{path}`"
+            )));
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn is_stdout(destination: &Path) -> bool {

@@ -1,7 +1,7 @@
 //! Files of cases that cover a grammar: valid inputs, near misses and variations.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
 use rayon::prelude::*;
@@ -17,7 +17,7 @@ use crate::grammar::{ConstraintId, Production};
 use crate::parser::Coverage;
 use crate::reference::Language;
 use crate::spec::{Expr, ExprId, Syntax};
-use crate::text::Error;
+use crate::text::{self, Error};
 
 /// How many drafts are tried for what no valid input shows.
 const ATTEMPTS: usize = 150;
@@ -29,6 +29,19 @@ pub(crate) struct CaseFile {
     pub path: PathBuf,
     pub text: String,
     pub count: usize,
+}
+
+impl CaseFile {
+    /// Refuses to replace a file that an earlier run did not write.
+    pub fn check_replaceable(path: &Path) -> Result<(), Error> {
+        match path.is_file() && !text::read_normalized(path)?.starts_with(HEADER) {
+            true => Err(Error::file(
+                path,
+                "`generate` did not write this file, and won't replace it",
+            )),
+            false => Ok(()),
+        }
+    }
 }
 
 /// What the cases so far show in one syntax. A later subject adds only what is new.

@@ -31,11 +31,18 @@ pub(crate) struct Nightly<'a> {
     pub fuzz_seconds: u32,
 }
 
+/// A night that was run. It has a site even if the history could not take it.
+pub(crate) struct Finished {
+    pub dashboard: Dashboard,
+    pub recorded: Result<(), Error>,
+}
+
 impl Nightly<'_> {
     /// Runs the night and appends it to the history, unless Ctrl-C stops it.
-    pub fn run(&self, notify: &mut dyn FnMut(String)) -> Result<Option<Dashboard>, Error> {
+    pub fn run(&self, notify: &mut dyn FnMut(String)) -> Result<Option<Finished>, Error> {
         let compilers = config::read(self.config)?;
         self.check_cases()?;
+        History::check_writable(self.history)?;
         let columns: Vec<_> = compilers.iter().map(|it| self.check(it, notify)).collect();
         if interrupted() {
             return Ok(None);
@@ -46,10 +53,16 @@ impl Nightly<'_> {
                 "no compiler ran, so nothing was recorded",
             ));
         }
-        let path = History::append(self.history, &columns)?;
-        notify(format!("recorded {}", path.display()));
-        let history = History::read(self.history, notify)?;
-        Ok(Some(Dashboard::new(columns, history)))
+        let recorded = History::append(self.history, &columns)
+            .map(|path| notify(format!("recorded {}", path.display())));
+        let (history, read) = match History::read(self.history, notify) {
+            Ok(history) => (history, Ok(())),
+            Err(error) => (History::default(), Err(error)),
+        };
+        Ok(Some(Finished {
+            dashboard: Dashboard::new(columns, history),
+            recorded: recorded.and(read),
+        }))
     }
 
     /// A wrong path or a broken case of ours is no compiler's fault, and must not be recorded as one.

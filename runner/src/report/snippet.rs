@@ -3,11 +3,10 @@
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use crate::reference::Rejection;
-use crate::text::{LineIndex, printable};
+use crate::text::printable;
 
 /// Why the reference parser rejects an input: the line, the place, and the rule with its page.
-pub(crate) fn rejection(path: &str, input: &str, rejection: &Rejection) -> String {
-    let line = LineIndex::new(input).text_of(rejection.line);
+pub(crate) fn rejection(path: &str, line: &str, rejection: &Rejection) -> String {
     let mut from_place = line.char_indices().skip(rejection.column - 1);
     let span = from_place
         .next()

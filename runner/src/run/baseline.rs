@@ -42,8 +42,11 @@ impl Baseline {
                 .then(Self::default)
                 .ok_or_else(|| Error::file(path, missing));
         }
-        let (shown, saved) = (path.display().to_string(), text::read(path)?);
-        let source = text::normalize(&saved);
+        Self::parse(path, &text::read(path)?)
+    }
+
+    fn parse(path: &Path, saved: &str) -> Result<Self, Error> {
+        let (shown, source) = (path.display().to_string(), text::normalize(saved));
         let yaml = Document::parse(&shown, &source)?;
         let fields = yaml.fields(
             &yaml.root,
@@ -106,23 +109,34 @@ impl Baseline {
         selection: &Selection,
         results: impl Iterator<Item = &'a mut CaseResult>,
     ) -> Result<usize, Error> {
-        // Shards may update one file at once, so it is read again under a lock.
-        let _lock = text::lock_folder_of(path)?;
-        let mut baseline = Self::read(path, true)?;
-        for name in baseline.stale(selection) {
-            baseline.entries.remove(&name);
-        }
-        results.for_each(|result| baseline.update(result));
-        baseline.write(path, implementation)?;
-        Ok(baseline.len())
+        let mut results: Vec<_> = results.collect();
+        let mut updated = Self::default();
+        // Shards may update one file at once, so it is read again.
+        text::update(path, |saved| {
+            updated = saved.map_or(Ok(Self::default()), |it| Self::parse(path, it))?;
+            for name in updated.stale(selection) {
+                updated.entries.remove(&name);
+            }
+            results.iter().for_each(|result| updated.take_in(result));
+            Ok(Some(updated.to_yaml(implementation)))
+        })?;
+        results.iter_mut().for_each(|result| updated.settle(result));
+        Ok(updated.len())
     }
 
     pub fn len(&self) -> usize {
         self.entries.len()
     }
 
-    /// Takes in a result, and makes it what the updated baseline would have.
-    fn update(&mut self, result: &mut CaseResult) {
+    /// Makes a result what it is now that the baseline has taken it in.
+    fn settle(&self, result: &mut CaseResult) {
+        if result.status == Status::Fixed && result.message.is_none() {
+            result.status = Status::Pass;
+        }
+        self.apply(result);
+    }
+
+    fn take_in(&mut self, result: &CaseResult) {
         if result.status.is_failure() {
             let entry = self.entries.entry(result.name()).or_insert(Entry {
                 status: result.status,
@@ -131,9 +145,8 @@ impl Baseline {
                 comments: String::new(),
             });
             entry.status = result.status;
-            result.excuse(entry.reason.clone());
-        } else if result.status == Status::Fixed && self.entries.remove(&result.name()).is_some() {
-            result.status = Status::Pass;
+        } else if result.status == Status::Fixed {
+            self.entries.remove(&result.name());
         } else if let (Some(cause), Some(entry)) =
             (result.cause, self.entries.get_mut(&result.name()))
         {
@@ -144,7 +157,7 @@ impl Baseline {
         }
     }
 
-    pub fn write(&self, path: &Path, implementation: &str) -> Result<(), Error> {
+    pub fn to_yaml(&self, implementation: &str) -> String {
         let [header, footer] = &self.comments;
         let header = if header.is_empty() { HEADER } else { header };
         let implementation = word(implementation);
@@ -159,14 +172,10 @@ impl Baseline {
             );
         }
         text.push_str(footer);
-        text::rewrite(
-            path,
-            &if self.uses_crlf {
-                text.replace('\n', "\r\n")
-            } else {
-                text
-            },
-        )
+        match self.uses_crlf {
+            true => text.replace('\n', "\r\n"),
+            false => text,
+        }
     }
 }
 

@@ -34,8 +34,22 @@ pub(crate) fn decode(path: &str, bytes: Vec<u8>) -> Result<String, Error> {
     String::from_utf8(bytes).or_else(|error| transcode(path, UTF_8, error.as_bytes()))
 }
 
+/// `text` with the encoding and the byte order mark of the file that held `old`.
+pub(super) fn encode_like(old: &[u8], text: &str) -> Vec<u8> {
+    let (encoding, mark) = detect(old);
+    let mut bytes = old[..mark].to_vec();
+    if encoding == UTF_16LE {
+        bytes.extend(text.encode_utf16().flat_map(u16::to_le_bytes));
+    } else if encoding == UTF_16BE {
+        bytes.extend(text.encode_utf16().flat_map(u16::to_be_bytes));
+    } else {
+        bytes.extend(text.as_bytes());
+    }
+    bytes
+}
+
 /// A file's encoding, and the length of its byte order mark.
-pub(super) fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
+fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
     Encoding::for_bom(bytes).unwrap_or_else(|| (sniff(bytes), 0))
 }
 

@@ -1,6 +1,7 @@
-//! Files as people save them: finding, decoding and pointing into them.
+//! Files as people save them: finding, decoding, writing and pointing into them.
 
 mod decode;
+mod destination;
 mod error;
 mod lines;
 mod quote;
@@ -8,8 +9,11 @@ mod walk;
 mod write;
 
 pub(crate) use decode::{decode, normalize, read, read_normalized};
+pub(crate) use destination::{descriptor, is_same_file, may_hold_report};
 pub(crate) use error::{Error, Place};
 pub(crate) use lines::LineIndex;
 pub(crate) use quote::{printable, shell_words};
 pub(crate) use walk::{extension, files_under};
-pub(crate) use write::{lock_folder_of, rewrite, write_atomically};
+pub(crate) use write::{
+    check_writable, check_writable_folder, update, write_atomically, write_new,
+};

@@ -12,6 +12,7 @@ mod reports;
 mod saved;
 mod stored;
 mod suites;
+mod writing;
 
 use std::collections::BTreeMap;
 use std::fs;

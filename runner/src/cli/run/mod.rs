@@ -12,7 +12,7 @@ use crate::compiler::{Reference, interrupted};
 use crate::corpus::{Mode, Request, Selection, Test};
 use crate::report::{self, Progress};
 use crate::run::{Baseline, Judged, Results, Runner, Settings, Shard, Todo};
-use crate::text::Error;
+use crate::text::{self, Error};
 
 #[derive(clap::Args)]
 #[command(about = None, long_about = None)]
@@ -42,9 +42,11 @@ pub(super) struct Args {
     json: JsonFlag,
     /// Write JUnit XML to FILE (`-` for standard output)
     #[arg(long, value_name = "FILE", help_heading = "Output")]
+    #[arg(value_parser = output::destination("--junit"))]
     junit: Option<PathBuf>,
     /// Write TAP to FILE (`-` for standard output)
     #[arg(long, value_name = "FILE", help_heading = "Output")]
+    #[arg(value_parser = output::destination("--tap"))]
     tap: Option<PathBuf>,
     /// Print GitHub Actions annotations
     #[arg(long, help_heading = "Output")]
@@ -96,7 +98,7 @@ struct KnownFlags {
 
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let start = Instant::now();
-    let stdout_is_taken = args.stdout_is_taken()?;
+    args.check_outputs()?;
     let (runner, selection) = args.prepare()?;
     let tests = args.share_of(&selection)?;
     let progress = Progress::new(tests.len());
@@ -116,20 +118,15 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     }
 
     let edition = args.language.edition.clone();
-    let mut exit = Exit::Success;
+    let mut written = Vec::new();
     if args.known.bless || args.known.interactive {
         let review =
             review::Review::new(&identity.name, edition.as_deref(), args.known.interactive);
-        exit = review.carry_out(&tests, &mut judged)?;
+        written.extend(review.carry_out(&tests, &mut judged).into_iter().map(Err));
     }
     if let Some(path) = &args.known.baseline {
-        args.keep_baseline(
-            &runner.baseline,
-            path,
-            &identity.name,
-            &selection,
-            &mut judged,
-        )?;
+        let (baseline, name) = (&runner.baseline, &identity.name);
+        written.push(args.keep_baseline(baseline, path, name, &selection, &mut judged));
     }
     let mut problems: Vec<_> = judged.iter().filter_map(|it| it.broken.clone()).collect();
     // One fault can break many cases, and a case runs in two modes.
@@ -137,27 +134,25 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     problems.retain(|problem| told.insert(problem.to_string()));
     let results = judged.into_iter().map(|it| it.result).collect();
     let results = Results::new(identity, edition, args.shard, start, results);
-    args.report(&results, stdout_is_taken)?;
-    problems.iter().for_each(output::error);
-    Ok(match exit {
-        _ if !problems.is_empty() => Exit::Trouble,
-        Exit::Success if !results.is_success() => Exit::Failure,
-        exit => exit,
+    written.push(args.report(&results));
+    output::all(problems.into_iter().map(Err).chain(written))?;
+    Ok(match results.is_success() {
+        true => Exit::Success,
+        false => Exit::Failure,
     })
 }
 
 impl Args {
-    /// Whether a document goes to standard output, so that the summary must not.
-    fn stdout_is_taken(&self) -> Result<bool, Error> {
-        let files = [&self.junit, &self.tap].into_iter().flatten();
-        match files.filter(|it| output::is_stdout(it)).count()
-            + usize::from(self.json.takes_stdout())
-        {
-            count @ ..=1 => Ok(count == 1),
-            _ => Err(Error::new(
-                "only one of --json, --junit and --tap can be `-`",
-            )),
-        }
+    fn check_outputs(&self) -> Result<(), Error> {
+        let baseline = &self.known.baseline;
+        output::check_distinct([
+            ("--json", &self.json.json),
+            ("--junit", &self.junit),
+            ("--tap", &self.tap),
+            ("--baseline", baseline),
+        ])?;
+        let updated = baseline.as_ref().filter(|_| self.known.update_baseline);
+        updated.map_or(Ok(()), |path| text::check_writable(path))
     }
 
     fn prepare(&self) -> Result<(Runner, Selection), Error> {
@@ -274,21 +269,24 @@ impl Args {
         Ok(())
     }
 
-    fn report(&self, results: &Results, stdout_is_taken: bool) -> Result<(), Error> {
+    fn report(&self, results: &Results) -> Result<(), Error> {
         let annotations = self.github.then(|| report::github(results));
         let text = annotations.unwrap_or_default() + &report::terminal(results, self.verbose);
-        if stdout_is_taken {
-            output::eprint(&text);
-        } else {
-            output::print(&text)?;
+        let mut files = [&self.json.json, &self.junit, &self.tap]
+            .into_iter()
+            .flatten();
+        let mut written = Vec::new();
+        match files.any(|it| output::is_stdout(it)) {
+            true => output::eprint(&text),
+            false => written.push(output::print(&text)),
         }
-        self.json.write(results)?;
+        written.push(self.json.write(results));
         if let Some(path) = &self.junit {
-            output::write(path, &report::junit(results)?)?;
+            written.push(report::junit(results).and_then(|it| output::write(path, &it)));
         }
         if let Some(path) = &self.tap {
-            output::write(path, &report::tap(results))?;
+            written.push(output::write(path, &report::tap(results)));
         }
-        Ok(())
+        output::all(written)
     }
 }

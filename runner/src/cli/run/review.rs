@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::cli::{Exit, output};
+use crate::cli::output;
 use crate::corpus::{Edits, Mark, Owner, Test};
 use crate::report::{Diff, describe, headline};
 use crate::run::{Judged, Kind, Status, equivalent};
@@ -37,8 +37,8 @@ impl<'a> Review<'a> {
     }
 
     /// Deals with each failure, and makes its result what it would now be.
-    pub fn carry_out(mut self, tests: &[Test], judged: &mut [Judged]) -> Result<Exit, Error> {
-        let (mut exit, mut changed) = (Exit::Success, 0);
+    pub fn carry_out(mut self, tests: &[Test], judged: &mut [Judged]) -> Vec<Error> {
+        let (mut errors, mut changed) = (Vec::new(), 0);
         for (test, judged) in tests.iter().zip(judged) {
             let action = match judged.given {
                 _ if !judged.result.status.is_failure() || judged.broken.is_some() => continue,
@@ -52,8 +52,7 @@ impl<'a> Review<'a> {
                 Ok(None) => continue,
                 Ok(Some(status)) => status,
                 Err(error) => {
-                    output::error(error);
-                    exit = Exit::Trouble;
+                    errors.push(error);
                     continue;
                 }
             };
@@ -64,12 +63,12 @@ impl<'a> Review<'a> {
             }
             if self.asks {
                 // An answer is kept even if the next prompt gets Ctrl-C.
-                std::mem::take(&mut self.edits).save()?;
+                errors.extend(std::mem::take(&mut self.edits).save().err());
             }
         }
-        self.edits.save()?;
+        errors.extend(self.edits.save().err());
         output::notice(format!("cases rewritten: {changed}"));
-        Ok(exit)
+        errors
     }
 
     /// Makes the edit, and gives the status that the case then has.

@@ -21,10 +21,7 @@ impl Edits {
     /// Writes each changed file in one step, and says how many there were.
     pub fn save(self) -> Result<usize, Error> {
         for (path, text) in &self.files {
-            match text {
-                Some(text) => text::rewrite(path, text)?,
-                None => std::fs::remove_file(path).map_err(|cause| Error::file(path, cause))?,
-            }
+            text::update(path, |_| Ok(text.clone()))?;
         }
         Ok(self.files.len())
     }

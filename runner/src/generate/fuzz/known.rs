@@ -55,11 +55,16 @@ impl Known {
     /// Adds an entry for each finding to a file, which need not exist, and changes nothing else.
     pub fn add(path: &Path, findings: &[Finding]) -> Result<(), Error> {
         let shown = path.display().to_string();
-        let mut source = if path.exists() {
-            text::read(path)?
-        } else {
-            EMPTY.to_owned()
-        };
+        text::update(path, |old| {
+            Self::with_findings(&shown, old.unwrap_or(EMPTY).to_owned(), findings).map(Some)
+        })
+    }
+
+    fn with_findings(
+        shown: &str,
+        mut source: String,
+        findings: &[Finding],
+    ) -> Result<String, Error> {
         for finding in findings {
             let reason = scalar(&format!("as in the {} {}", finding.subject, finding.input));
             let entry = format!(
@@ -67,7 +72,7 @@ impl Known {
                 finding.kind.name(),
                 scalar(&finding.cause)
             );
-            let yaml = Document::parse(&shown, &source)?;
+            let yaml = Document::parse(shown, &source)?;
             source = match yaml.root.get("known") {
                 Some(list) if !list.is_blank() => yaml.with_item(list, &entry),
                 _ => yaml.with_entry(
@@ -77,7 +82,7 @@ impl Known {
                 ),
             };
         }
-        text::rewrite(path, &source)
+        Ok(source)
     }
 
     /// Whether a hang or a crash is expected. Either costs as much as hundreds of answers.

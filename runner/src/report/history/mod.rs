@@ -3,9 +3,6 @@
 mod night;
 
 use std::collections::BTreeMap;
-use std::fs::{self, Permissions};
-use std::io::{self, ErrorKind, Write};
-use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
@@ -71,15 +68,24 @@ impl History {
         index
     }
 
+    /// Says why a night could not be added, before it is run.
+    pub fn check_writable(folder: &Path) -> Result<(), Error> {
+        let check = |name| text::check_writable_folder(&folder.join(name));
+        ["cases", "nights"].into_iter().try_for_each(check)
+    }
+
     /// Adds a night on disk. Its list goes first, so that a kill leaves no night without one.
     pub fn append(folder: &Path, columns: &[Column]) -> Result<PathBuf, Error> {
         let (night, list) = &Board::new(columns).night();
         if read_list(folder, &night.cases).is_err() {
             text::write_atomically(&list_path(folder, &night.cases), &json(list, b"")?)?;
         }
-        let nights = folder.join("nights");
-        let name = night.date.format("%Y-%m-%dT%H%M%SZ").to_string();
-        create(&nights, &name, &json(night, b" ")?).map_err(|cause| Error::file(nights, cause))
+        let date = night.date.format("%Y-%m-%dT%H%M%SZ");
+        let names = (1..).map(|number| match number {
+            1 => format!("{date}.json"),
+            _ => format!("{date}_{number}.json"),
+        });
+        text::write_new(&folder.join("nights"), names, &json(night, b" ")?)
     }
 }
 
@@ -104,24 +110,4 @@ fn json(document: &impl Serialize, indent: &[u8]) -> Result<Vec<u8>, Error> {
         .serialize(&mut writer)
         .map_err(|cause| Error::new(cause.to_string()))?;
     Ok([writer.into_inner(), b"\n".to_vec()].concat())
-}
-
-/// Writes a whole file or none, under a name that no other file has.
-fn create(folder: &Path, name: &str, bytes: &[u8]) -> io::Result<PathBuf> {
-    fs::create_dir_all(folder)?;
-    let mut file = tempfile::Builder::new()
-        .permissions(Permissions::from_mode(0o666))
-        .tempfile_in(folder)?;
-    file.write_all(bytes)?;
-    file.as_file().sync_data()?;
-    let mut path = folder.join(format!("{name}.json"));
-    for number in 2.. {
-        match file.persist_noclobber(&path) {
-            Ok(_) => break,
-            Err(taken) if taken.error.kind() == ErrorKind::AlreadyExists => file = taken.file,
-            Err(other) => return Err(other.error),
-        }
-        path = folder.join(format!("{name}_{number}.json"));
-    }
-    Ok(path)
 }

@@ -43,11 +43,8 @@ impl Files {
     }
 
     pub fn write(&mut self, path: &str, contents: impl AsRef<[u8]>) -> Result<(), Error> {
-        let file = self.folder.join(path);
-        let folder = file.parent().unwrap_or(&self.folder);
-        fs::create_dir_all(folder).map_err(|cause| Error::file(folder, cause))?;
         self.written.insert(path.to_owned());
-        fs::write(&file, contents).map_err(|cause| Error::file(&file, cause))
+        text::write_atomically(&self.folder.join(path), contents.as_ref())
     }
 
     /// Fills in a template. Every value is escaped, unless the template says that it is `safe`.
