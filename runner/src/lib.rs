@@ -10,6 +10,8 @@ mod audits;
 mod cli;
 mod compiler;
 mod corpus;
+#[allow(dead_code, unused_imports)]
+mod css;
 mod diff;
 #[allow(dead_code, unused_imports)]
 mod features;
