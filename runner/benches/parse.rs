@@ -10,6 +10,8 @@ use std::process::{Command, ExitCode, Stdio};
 use std::time::Instant;
 use std::{env, fs};
 
+use wait4::Wait4;
+
 const ROUNDS: usize = 9;
 const PARSE: [&str; 2] = [env!("CARGO_BIN_EXE_sass-conform"), "parse"];
 
@@ -19,10 +21,6 @@ struct Cost {
     megabytes: f64,
 }
 
-#[expect(
-    clippy::zombie_processes,
-    reason = "`wait4` reaps the child, and tells its peak memory"
-)]
 fn measure(command: &[&str], file: &Path, expected_exit: i32) -> Cost {
     let start = Instant::now();
     let child = Command::new(command[0])
@@ -32,21 +30,15 @@ fn measure(command: &[&str], file: &Path, expected_exit: i32) -> Cost {
         .stderr(Stdio::null())
         .spawn()
         .unwrap();
-    let mut status = 0;
-    // SAFETY: `rusage` is plain integers, and both pointers are valid for the call.
-    let usage = unsafe {
-        let mut usage = std::mem::zeroed::<libc::rusage>();
-        libc::wait4(child.id() as libc::pid_t, &mut status, 0, &mut usage);
-        usage
-    };
+    let ended = child.wait4().unwrap();
     assert!(
-        libc::WIFEXITED(status) && libc::WEXITSTATUS(status) == expected_exit,
+        ended.status.code() == Some(expected_exit),
         "{command:?} on {}",
         file.display()
     );
     Cost {
         seconds: start.elapsed().as_secs_f64(),
-        megabytes: usage.ru_maxrss as f64 / 1e3,
+        megabytes: ended.rusage.maxrss as f64 / 1e6,
     }
 }
 

@@ -26,7 +26,7 @@ pub(crate) use choice::{Choice, Protocol, seconds};
 pub(crate) use driver::Driver;
 #[cfg(any(test, fuzzing))]
 pub(crate) use embedded::decode_packet;
-pub(crate) use interrupt::{Guard, interrupt, interrupted};
+pub(crate) use interrupt::{Guard, interrupt, interrupted, pass_on_interrupt};
 pub(crate) use presets::DART_SASS;
 pub(crate) use reference::Reference;
 

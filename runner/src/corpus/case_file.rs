@@ -47,7 +47,7 @@ pub(crate) struct CaseFile {
 }
 
 pub(crate) fn read_cases(path: &Path) -> CaseFile {
-    let shown = path.display().to_string();
+    let shown = text::slashed(path);
     CaseFile::new(file_id(path, "cases"), &shown, text::read(path), false)
 }
 
@@ -57,13 +57,13 @@ pub(crate) fn bundled_cases(wanted: impl Fn(&str) -> bool) -> Vec<CaseFile> {
     let mut entries: Vec<_> = BUNDLED.entries().iter().collect();
     while let Some(entry) = entries.pop() {
         let path = Path::new("cases").join(entry.path());
-        let id = path.with_extension("").display().to_string();
+        let id = text::slashed(path.with_extension(""));
         match entry {
             DirEntry::Dir(folder) => entries.extend(folder.entries()),
             DirEntry::File(file)
                 if EXTENSIONS.contains(&&*text::extension(&path)) && wanted(&id) =>
             {
-                let shown = path.display().to_string();
+                let shown = text::slashed(&path);
                 let source = text::decode(&shown, file.contents().to_vec());
                 files.push(CaseFile::new(id, &shown, source, true));
             }

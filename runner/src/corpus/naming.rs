@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::Mode;
+use crate::text;
 
 /// What the ids of a file's cases start with: its path without the extension, from the nearest
 /// folder named `top`, or else from the current folder.
@@ -16,7 +17,7 @@ pub(super) fn file_id(path: &Path, top: &str) -> String {
         None => file.parent().and_then(Path::parent),
     };
     let id = base.and_then(|base| file.strip_prefix(base).ok());
-    id.unwrap_or(&file).display().to_string()
+    text::slashed(id.unwrap_or(&file))
 }
 
 /// The id in a test's name, and the mode that follows it, as in `cases/a/b::css`.
@@ -40,8 +41,8 @@ pub(crate) fn area_of(id: &str, top: &str) -> String {
 pub(super) fn real(path: &Path) -> PathBuf {
     let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
     match (absolute.parent(), absolute.file_name()) {
-        (Some(folder), Some(name)) => folder.canonicalize().map(|folder| folder.join(name)),
-        _ => absolute.canonicalize(),
+        (Some(folder), Some(name)) => dunce::canonicalize(folder).map(|folder| folder.join(name)),
+        _ => dunce::canonicalize(&absolute),
     }
     .unwrap_or(absolute)
 }

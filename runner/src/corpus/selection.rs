@@ -161,7 +161,7 @@ impl Selection {
             Some((_, holder)) if holder.is_dir() => self.add_folder(&holder, request)?,
             Some((path, holder)) => self.add_file(&holder, &path, request)?,
             None => {
-                self.add_bundled(&path.to_string_lossy(), request)?;
+                self.add_bundled(&text::slashed(path), request)?;
                 if self.tests.len() == before {
                     return Err(Error::file(path, "no such file, folder or bundled case"));
                 }
@@ -240,7 +240,7 @@ impl Selection {
                 } else {
                     read_cases(file)
                 };
-                let prefix = join(&cases.id, &inner.to_string_lossy());
+                let prefix = join(&cases.id, &text::slashed(inner));
                 self.scopes.push(prefix.clone());
                 self.add_cases(cases, &real(file), &prefix)
             }
@@ -356,7 +356,7 @@ fn is_part_of_suite(file: &Path) -> bool {
 /// The real path of a suite's root, and `path` below it. Without a given root, it is the nearest
 /// folder named `spec`, or else the nearest folder.
 fn locate(path: &Path, root: Option<&Path>) -> Result<(PathBuf, String), Error> {
-    let canonical = |it: &Path| it.canonicalize().map_err(|cause| Error::file(it, cause));
+    let canonical = |it: &Path| dunce::canonicalize(it).map_err(|cause| Error::file(it, cause));
     let absolute = std::path::absolute(Path::new(".").join(path));
     let absolute = absolute.map_err(|cause| Error::file(path, cause))?;
     let nearest = absolute
@@ -375,7 +375,7 @@ fn locate(path: &Path, root: Option<&Path>) -> Result<(PathBuf, String), Error> 
     };
     let outside = |_| Error::file(path, format!("it is outside the root {}", root.display()));
     let below = target.strip_prefix(&root).map_err(outside)?;
-    let below = below.to_string_lossy().trim_end_matches('/').to_owned();
+    let below = text::slashed(below).trim_end_matches('/').to_owned();
     Ok((root, below))
 }
 
@@ -387,7 +387,7 @@ fn as_written(root: &Path, path: &Path, request: &Request) -> PathBuf {
         .into_iter()
         .chain(path.ancestors())
         .chain([Path::new(".")]);
-    let is_root = |it: &&Path| it.canonicalize().is_ok_and(|it| it == root);
+    let is_root = |it: &&Path| dunce::canonicalize(it).is_ok_and(|it| it == root);
     spellings
         .find(is_root)
         .unwrap_or(root)

@@ -66,8 +66,7 @@ impl Suite {
     }
 
     fn below_root(&self, path: &Path) -> String {
-        let below = path.strip_prefix(&self.root).unwrap_or(path);
-        below.to_string_lossy().into_owned()
+        text::slashed(path.strip_prefix(&self.root).unwrap_or(path))
     }
 
     fn add(&mut self, path: &Path) -> Result<(), Error> {
@@ -139,7 +138,7 @@ impl Suite {
             }) => (&**archive, at + line),
             _ => (path, line.max(1)),
         };
-        Place::new(self.root.join(path).display().to_string(), line)
+        Place::new(text::slashed(self.root.join(path)), line)
     }
 }
 

@@ -91,7 +91,7 @@ fn check(flag: &str, value: &str) -> Result<(), String> {
         "protocol" if Protocol::from_str(value, false).is_err() => {
             Err("expected auto, cli or embedded".to_owned())
         }
-        "cmd-args" if shlex::split(value).is_none() => Err("it has an unclosed quote".to_owned()),
+        "cmd-args" if text::split_words(value).is_none() => Err("it has an unclosed quote".to_owned()),
         _ => Ok(()),
     }
 }

@@ -12,7 +12,7 @@ use std::{io, thread};
 
 use serde::de::DeserializeOwned;
 
-use crate::compiler::{Guard, interrupted};
+use crate::compiler::{Guard, interrupted, pass_on_interrupt};
 use crate::corpus::{Request, Selection, Test};
 use crate::report::{Column, Dashboard, Entry, Fuzz, History, join, read_json};
 use crate::text::{self, Error};
@@ -231,7 +231,6 @@ fn wait(mut child: Child) -> io::Result<ExitStatus> {
         }
         thread::sleep(Duration::from_millis(20));
     }
-    // SAFETY: the child has not been reaped, so the id is still its own.
-    unsafe { libc::kill(child.id() as libc::pid_t, libc::SIGINT) };
+    pass_on_interrupt(&child);
     child.wait()
 }

@@ -5,6 +5,7 @@ mod destination;
 mod error;
 mod lines;
 mod quote;
+mod system;
 mod walk;
 mod write;
 
@@ -12,7 +13,8 @@ pub(crate) use decode::{decode, normalize, read, read_normalized};
 pub(crate) use destination::{descriptor, is_same_file, may_hold_report};
 pub(crate) use error::{Error, Place};
 pub(crate) use lines::LineIndex;
-pub(crate) use quote::{printable, shell_words};
+pub(crate) use quote::printable;
+pub(crate) use system::{shell_words, slashed, split_words};
 pub(crate) use walk::{extension, files_under};
 pub(crate) use write::{
     check_writable, check_writable_folder, update, write_atomically, write_new,

@@ -1,4 +1,4 @@
-//! Keeping other people's text from acting on a terminal or a shell.
+//! Keeping other people's text from acting on a terminal.
 
 use std::borrow::Cow;
 
@@ -22,20 +22,12 @@ pub(crate) fn printable(text: &str) -> Cow<'_, str> {
     safe.into()
 }
 
-/// A command line that a POSIX shell splits into exactly these words.
-pub(crate) fn shell_words<S: AsRef<str>>(words: impl IntoIterator<Item = S>) -> String {
-    let quoter = shlex::Quoter::new().allow_nul(true);
-    let quote = |word: S| quoter.quote(word.as_ref()).unwrap_or_default().into_owned();
-    words.into_iter().map(quote).collect::<Vec<_>>().join(" ")
-}
-
 #[cfg(test)]
 mod tests {
-    use super::{printable, shell_words};
+    use super::printable;
 
     #[test]
     fn text_stays_text() {
         assert_eq!(printable("a\x1b[2J\r\n"), "a\\u{1b}[2J\\r\n");
-        assert_eq!(shell_words(["a/b", "$(c) d"]), "a/b '$(c) d'");
     }
 }

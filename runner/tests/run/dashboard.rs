@@ -288,6 +288,7 @@ fn a_night_that_is_set_up_wrongly_is_not_recorded() {
 }
 
 #[test]
+#[cfg(unix)]
 fn ctrl_c_records_no_night_and_leaves_no_file() {
     let project = project();
     project.write("spec/area.hrx", archive(&[("a", "HANG", "error", "")]));
@@ -297,8 +298,7 @@ fn ctrl_c_records_no_night_and_leaves_no_file() {
         .spawn()
         .unwrap();
     eventually("the compiler hangs", || project.path("pids").exists());
-    // SAFETY: the child has not been waited for, so the id is still its own.
-    unsafe { libc::kill(night.id() as i32, libc::SIGINT) };
+    crate::press_ctrl_c(&night);
     assert_eq!(night.wait().unwrap().code(), Some(130));
     assert_eq!(project.files("tmp"), [] as [PathBuf; 0]);
     assert!(!project.path("history").exists());

@@ -57,6 +57,7 @@ fn a_broken_baseline_is_refused_with_its_line() {
 }
 
 #[test]
+#[cfg(unix)]
 fn an_interrupt_keeps_what_was_found() {
     let project = Project::new(&[]);
     let script = r#"echo >>"${0%/*}/calls"; exec "${0%/*}/fake" "$@""#;
@@ -67,8 +68,7 @@ fn an_interrupt_keeps_what_was_found() {
     let mut search = command.stdout(Stdio::null()).spawn().unwrap();
     let calls = || fs::metadata(project.path("calls")).map_or(0, |it| it.len());
     eventually("the search is under way", || calls() > 300);
-    // SAFETY: the child has not been waited for, so the id is still its own.
-    unsafe { libc::kill(search.id() as i32, libc::SIGINT) };
+    crate::press_ctrl_c(&search);
     assert_eq!(search.wait().unwrap().code(), Some(130));
     let report: Value = serde_json::from_str(&project.read("out.json")).unwrap();
     assert_eq!(report["interrupted"], true);

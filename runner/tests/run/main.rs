@@ -28,6 +28,7 @@ const BINARY: &str = env!("CARGO_BIN_EXE_sass-conform");
 /// Cargo builds examples for a plain `cargo test`, but not for a single test target.
 static FAKE: LazyLock<PathBuf> = LazyLock::new(|| {
     let path = Path::new(BINARY).with_file_name("examples/fake-compiler");
+    let path = path.with_extension(std::env::consts::EXE_EXTENSION);
     if !path.exists() {
         let mut build = Command::new(env!("CARGO"));
         build.args(["build", "--example", "fake-compiler"]);
@@ -50,7 +51,10 @@ struct Run {
 impl Project {
     fn new(files: &[(&str, &str)]) -> Self {
         let project = Self(TempDir::new().unwrap());
+        #[cfg(unix)]
         std::os::unix::fs::symlink(&*FAKE, project.path("fake")).unwrap();
+        #[cfg(not(unix))]
+        fs::copy(&*FAKE, project.path("fake.exe")).unwrap();
         fs::create_dir(project.path("tmp")).unwrap();
         files
             .iter()
@@ -143,6 +147,12 @@ fn archive(cases: &[(&str, &str, &str, &str)]) -> String {
         format!("<===> {name}/input.scss\n{input}\n\n<===> {name}/{file}\n{text}\n")
     };
     cases.iter().map(case).collect::<Vec<_>>().join("\n")
+}
+
+#[cfg(unix)]
+fn press_ctrl_c(child: &std::process::Child) {
+    let id = nix::unistd::Pid::from_raw(child.id().cast_signed());
+    nix::sys::signal::kill(id, nix::sys::signal::SIGINT).unwrap();
 }
 
 /// The command that a variable of the Makefile names, as one word of a shell.

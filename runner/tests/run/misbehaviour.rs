@@ -28,15 +28,24 @@ pub(super) fn eventually(what: &str, holds: impl Fn() -> bool) {
     panic!("never true: {what}");
 }
 
-fn assert_no_process_is_left(project: &Project) {
+pub(super) fn assert_no_process_is_left(project: &Project) {
     for pid in project.read("pids").split_whitespace() {
-        // SAFETY: signal 0 only asks whether the process exists.
-        let exists = || unsafe { libc::kill(pid.parse().unwrap(), 0) } == 0;
-        let state = || fs::read_to_string(format!("/proc/{pid}/stat")).unwrap_or_default();
-        eventually("the process is gone", || {
-            !exists() || state().contains(") Z ")
-        });
+        eventually("the process is gone", || !is_running(pid));
     }
+}
+
+#[cfg(unix)]
+fn is_running(pid: &str) -> bool {
+    let id = nix::unistd::Pid::from_raw(pid.parse().unwrap());
+    let state = fs::read_to_string(format!("/proc/{pid}/stat")).unwrap_or_default();
+    nix::sys::signal::kill(id, None).is_ok() && !state.contains(") Z ")
+}
+
+#[cfg(windows)]
+fn is_running(pid: &str) -> bool {
+    let filter = format!("PID eq {pid}");
+    let listed = Command::new("tasklist").args(["/FI", &filter]).output();
+    String::from_utf8_lossy(&listed.unwrap().stdout).contains("fake")
 }
 
 #[test]
@@ -95,6 +104,7 @@ fn an_answer_to_another_request_is_a_crash() {
 }
 
 #[test]
+#[cfg(unix)]
 fn ctrl_c_leaves_no_process_and_no_file() {
     for protocol in ["cli", "embedded"] {
         let project = expecting_errors(&["HANG"]);
@@ -104,8 +114,7 @@ fn ctrl_c_leaves_no_process_and_no_file() {
         let mut run = command.stderr(Stdio::null()).spawn().unwrap();
         let pids = || fs::read_to_string(project.path("pids")).unwrap_or_default();
         eventually("the compiler hangs", || pids().ends_with('\n'));
-        // SAFETY: the child has not been waited for, so the id is still its own.
-        unsafe { libc::kill(run.id() as i32, libc::SIGINT) };
+        crate::press_ctrl_c(&run);
         assert_eq!(run.wait().unwrap().code(), Some(130));
         assert_no_process_is_left(&project);
         assert_eq!(fs::read_dir(project.path("tmp")).unwrap().count(), 0);
@@ -114,6 +123,27 @@ fn ctrl_c_leaves_no_process_and_no_file() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_hangup_stops_a_run_tidily_unless_it_is_under_nohup() {
+    for (starter, exit) in [("env --default-signal=HUP", 130), ("nohup", 1)] {
+        let project = expecting_errors(&["HANG"]);
+        let plain = project.command("spec -c ./fake --timeout 3");
+        let mut words = starter.split(' ');
+        let mut command = Command::new(words.next().unwrap());
+        command.args(words).arg(crate::BINARY).args(plain.get_args());
+        command.envs(plain.get_envs().filter_map(|(name, it)| Some((name, it?))));
+        command.stdout(Stdio::null()).stderr(Stdio::null());
+        let mut run = command.current_dir(project.path(".")).spawn().unwrap();
+        eventually("the compiler hangs", || project.path("pids").exists());
+        let id = nix::unistd::Pid::from_raw(run.id().cast_signed());
+        nix::sys::signal::kill(id, nix::sys::signal::SIGHUP).unwrap();
+        assert_eq!(run.wait().unwrap().code(), Some(exit), "{starter}");
+        assert_eq!(fs::read_dir(project.path("tmp")).unwrap().count(), 0);
+    }
+}
+
+#[test]
+#[cfg(unix)]
 fn a_missing_or_unusable_compiler_is_one_message() {
     let project = expecting_errors(&[]);
     for (flags, message) in [
