@@ -54,13 +54,11 @@ supports-condition:
         # Plain CSS has nowhere that is not evaluated, and some of its errors come only then.
         evaluated: &evaluated-css
           probes: ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
-          late-errors: 'plain CSS|^[Ee]xpected |^Parent selectors aren|^"&" may only|^Invalid (Unicode|CSS after)|^Parse error'
-          # Evaluation gives the same errors: it takes the quotes off a query's strings, moves rules
-          # out of a keyframe, and brings units to functions of plain numbers.
-          doubtful: >-
-            (?x) @(media|[a-z]*\\)[^{;]*\([^{;]*["'] | keyframes(?s:.*\{.*\{.*)@
-            | (?is:(sqrt|pow|exp|log|asin|acos|atan)\(
-              (.*([*/(]|\s[+-]\s).*\d[a-z%\\] | .*\d[a-z%\\].*([*/(]|\s[+-]\s)))
+          sound: &sound "a {b: c}\n"
+          broken: &broken ["a {b: c}}\n", "a {b: (c}\n"]
+          # Calculations check their units, and rules where they stand.
+          fallible: '[(@$]'
+          names: &names '\$|@(?i:include|use|forward|import|extend|error|[a-z-]*\\)|\w\.[\w-]+\('
       - {text: "@supports <input> .a {b: c}}", prefixes: '{'}
   printers:
     scss: {text: "<variables>@supports <input>\n{.a {b: c}}"}
@@ -203,12 +201,12 @@ stylesheet:
         unevaluated: *raw-selectors
         evaluated:
           probes: ["$probe: $probe-reached;\n"]
-          late-errors: &late-errors >-
-            ^[Ee]xpected ("[^ ]*"( or "[^ ]*")*|[a-z ]+|["'])\.$|^"&" may only|^Invalid (Unicode|CSS after)|^Indenting at the beginning|^Parse error
-          # Text that is made or moved during evaluation gives the same errors.
-          doubtful: &doubtful >-
-            (?x) \#\{ | @extend | @[a-z-]*\\ | @(at-root|media)[^{;]*\( | keyframes(?s:.*)@
-            | selector[-.](nest|append|extend|replace|unify|parse) | superselector | simple-selectors
+          sound: *sound
+          broken: *broken
+          # Variables, calls, maps, at-rules, parent selectors, interpolation and operators.
+          fallible: &fallible '[$(@&+*/%<>=]|#\{|[^a-zA-Z-]-|-[^a-zA-Z-]|\\|#[[:xdigit:]]+-'
+          names: *names
+          parsed-late: &parsed-late {SelectorText: selector}
           endless: &endless '@while|@w?h?i?l?\\0*(77|6[589c]|[whil])'
           parsed-is-enough: true
     indented:
@@ -216,14 +214,17 @@ stylesheet:
       - text: <input>
         unevaluated: *raw-selectors
         when: &opens-indented '^\x{FEFF}?\s*[\n\r\f][ \t]+\S'
-        evaluated: {probes: [], late-errors: *late-errors, doubtful: *doubtful, endless: *endless}
+        evaluated: {probes: [], sound: '', broken: [], fallible: *fallible, names: *names, endless: *endless}
       - text: <input>
         unevaluated: *raw-selectors
         unless: *opens-indented
         evaluated:
           probes: ["$probe: $probe-reached\n"]
-          late-errors: *late-errors
-          doubtful: *doubtful
+          sound: "a\n  b: c\n"
+          broken: ["a\n  b: c)\n", "a\n  b: (c\n"]
+          fallible: *fallible
+          names: *names
+          parsed-late: *parsed-late
           endless: *endless
           parsed-is-enough: true
     css:

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
-use crate::compiler::{Compiler, Driver, Reference, interrupted};
+use crate::compiler::{Compiler, Driver, InProcess, Parser, Reference, interrupted};
 use crate::corpus::{Request, Selection, Test};
 use crate::report::{Diff, describe, headline};
 use crate::run::{Baseline, CaseResult, Runner, Settings, Status};
@@ -44,7 +44,7 @@ const UPDATE_BASELINE: &str = "SASS_CONFORM_UPDATE_BASELINE";
 /// ```
 #[must_use = "a harness does nothing until it is run"]
 pub struct Harness {
-    compiler: Option<Arc<dyn Compiler>>,
+    checked: Option<InProcess>,
     paths: Vec<PathBuf>,
     baseline: Option<PathBuf>,
     timeout: Duration,
@@ -64,7 +64,15 @@ impl Harness {
     /// process. Under nextest, that costs only one test.
     pub fn new(compiler: impl Compiler + 'static) -> Self {
         Self {
-            compiler: Some(Arc::new(compiler)),
+            checked: Some(InProcess::Compiler(Arc::new(compiler))),
+            ..Self::reference()
+        }
+    }
+
+    /// Checks a parser in this process, in the same way. It is asked for verdicts alone.
+    pub fn parser(parser: impl Parser + 'static) -> Self {
+        Self {
+            checked: Some(InProcess::Parser(Arc::new(parser))),
             ..Self::reference()
         }
     }
@@ -72,7 +80,7 @@ impl Harness {
     /// Checks the reference parser.
     pub fn reference() -> Self {
         Self {
-            compiler: None,
+            checked: None,
             paths: Vec::new(),
             baseline: None,
             timeout: Duration::from_secs(10),
@@ -119,17 +127,20 @@ impl Harness {
             ));
         }
         let read = |path: &PathBuf| Baseline::read(path, update.is_some() || arguments.list);
-        let start = |compiler| Driver::in_process(compiler, self.timeout);
+        let reference = Arc::new(Reference::new(&[], None));
         let shared = Arc::new(Shared {
             runner: Runner {
-                reference: Reference::new(&[], None),
                 baseline: self
                     .baseline
                     .as_ref()
                     .map(read)
                     .transpose()?
                     .unwrap_or_default(),
-                driver: self.compiler.clone().map(start).transpose()?,
+                driver: match self.checked.clone() {
+                    Some(checked) => checked.start(self.timeout),
+                    None => Driver::reference(reference.clone()),
+                },
+                reference,
                 settings: Settings::default(),
             },
             collected: update.map(|_| Mutex::default()),

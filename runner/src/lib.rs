@@ -31,6 +31,6 @@ mod text;
 
 #[doc(hidden)]
 pub use cli::main;
-pub use compiler::{Compiler, Failure, Input, Output};
+pub use compiler::{Compiler, Failure, Input, Output, Parser};
 pub use corpus::Syntax;
 pub use harness::Harness;

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use regex::Regex;
 use serde::Deserialize;
 
-use crate::compiler::{Answer, Choice, Protocol};
+use crate::compiler::{Answer, Choice, Question, Reference, Wanted};
 use crate::corpus::{Fragment, Request, Selection, Subject, Test, Verdict};
 use crate::reference::Language;
 use crate::spec::Syntax;
@@ -218,19 +218,20 @@ fn on_fresh_near_misses() {
         )
     };
     let inputs: Vec<_> = (0..12_000).map(mutate).collect();
-    let (command, timeout) = (Some(path("DART_SASS")), Duration::from_secs(3));
-    let dart_sass = Choice {
-        name: None,
-        command,
-        arguments: Vec::new(),
-        protocol: Protocol::Auto,
-        timeout,
-    }
-    .start()
-    .unwrap();
+    let dart_sass = Choice::of(&path("DART_SASS"), Duration::from_secs(3));
+    let (dart_sass, reference) = (dart_sass.start().unwrap(), Reference::new(&[], None));
     let judged = inputs.into_par_iter().filter_map(|(name, syntax, text)| {
-        let verdict = match dart_sass.verdict(&Fragment::new(Subject::stylesheet(), syntax, &text))
-        {
+        let fragment = Fragment::new(Subject::stylesheet(), syntax, &text);
+        let question = Question {
+            fragment,
+            is_valid: matches!(
+                reference.ask(&fragment, Wanted::default()),
+                Answer::Accept(_)
+            ),
+            reference: &reference,
+            is_hasty: false,
+        };
+        let verdict = match dart_sass.ask_about(question, Wanted::default()) {
             Answer::Accept(_) => Verdict::Accept,
             Answer::Reject(_) => Verdict::Reject,
             _ => return None,

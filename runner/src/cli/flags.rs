@@ -2,16 +2,18 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
 use clap::ValueEnum;
 use serde::Serialize;
 
 use super::output;
-use crate::compiler::{Choice, Protocol, seconds};
-use crate::text::Error;
+use crate::compiler::{Abilities, Choice, Driver, Protocol, REFERENCE, Reference, seconds};
+use crate::corpus::Syntax;
+use crate::text::{self, Error};
 
-const DEFAULT_TIMEOUT: &str = "10";
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// Which language is meant.
 #[derive(clap::Args)]
@@ -87,34 +89,57 @@ pub(super) struct CompilerFlags {
     /// How to talk to the compiler
     #[arg(long, value_enum, default_value_t)]
     protocol: Protocol,
+    /// The command only parses: it gets a file, and its exit status is its verdict
+    #[arg(long)]
+    parse_only: bool,
+    /// Ask only about these syntaxes [default: all that it has]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = syntax)]
+    syntaxes: Vec<Syntax>,
+    /// It takes invalid input by design, so ask only about valid input
+    #[arg(long)]
+    lenient: bool,
     /// How many inputs to compile at once [default: the number of cores]
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroUsize>,
-    /// How long one compilation may take
-    #[arg(long, value_name = "SECONDS", default_value = DEFAULT_TIMEOUT, value_parser = seconds)]
-    timeout: Duration,
+    /// How long one compilation may take [default: 10, and longer for a project]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
 }
 
 impl CompilerFlags {
     /// The compiler that was chosen, or `None` for the reference parser.
     pub fn choice(&self) -> Result<Option<Choice>, Error> {
-        let name = self.name.clone().filter(|name| name != "reference");
+        self.choice_with_timeout(DEFAULT_TIMEOUT)
+    }
+
+    /// The same, for a command with another default for `--timeout`.
+    pub fn choice_with_timeout(&self, default: Duration) -> Result<Option<Choice>, Error> {
+        let mut abilities = Abilities {
+            parses_only: self.parse_only,
+            lenient: self.lenient,
+            ..Abilities::default()
+        };
+        let is_asked_for = |it: &Syntax| self.syntaxes.is_empty() || self.syntaxes.contains(it);
+        abilities.syntaxes.retain(is_asked_for);
+        let name = self.name.clone().filter(|name| name != REFERENCE);
         if name.is_none() && self.command.is_none() {
-            if self.cmd_args.is_some() || self.protocol != Protocol::Auto {
+            let is_described = self.cmd_args.is_some()
+                || self.protocol != Protocol::Auto
+                || abilities != Abilities::default();
+            if is_described {
                 return Err(Error::new(
-                    "--cmd-args and --protocol need a compiler: give --impl or --command",
+                    "--cmd-args, --protocol and the like need a compiler: give --impl or --command",
                 ));
             }
             return Ok(None);
         }
-        let arguments = shlex::split(self.cmd_args.as_deref().unwrap_or_default())
-            .ok_or_else(|| Error::new("--cmd-args has an unclosed quote"))?;
         Ok(Some(Choice {
             name,
             command: self.command.clone(),
-            arguments,
+            arguments: arguments("--cmd-args", &self.cmd_args)?,
             protocol: self.protocol,
-            timeout: self.timeout,
+            timeout: self.timeout.unwrap_or(default),
+            abilities,
         }))
     }
 
@@ -124,7 +149,13 @@ impl CompilerFlags {
             .protocol
             .to_possible_value()
             .filter(|_| self.protocol != Protocol::Auto);
-        let timeout = self.timeout.as_secs_f64().to_string();
+        let timeout = self.timeout.filter(|it| *it != DEFAULT_TIMEOUT);
+        let syntaxes: Vec<_> = self.syntaxes.iter().map(|it| it.extension()).collect();
+        let switches = [
+            (self.parse_only, "--parse-only"),
+            (self.lenient, "--lenient"),
+        ];
+        let switches = switches.iter().filter(|it| it.0).map(|it| it.1.to_owned());
         let flags = [
             ("--impl", self.name.clone()),
             (
@@ -134,21 +165,90 @@ impl CompilerFlags {
             ("--cmd-args", self.cmd_args.clone()),
             ("--protocol", protocol.map(|it| it.get_name().to_owned())),
             (
-                "--timeout",
-                Some(timeout).filter(|it| it != DEFAULT_TIMEOUT),
+                "--syntaxes",
+                Some(syntaxes.join(",")).filter(|it| !it.is_empty()),
             ),
+            ("--timeout", timeout.map(|it| it.as_secs_f64().to_string())),
         ];
-        words(
-            flags
-                .into_iter()
-                .filter_map(|(flag, value)| Some((flag, value?))),
-        )
+        let given = flags.into_iter().filter_map(|(flag, it)| Some((flag, it?)));
+        words(given).into_iter().chain(switches).collect()
     }
 
     pub fn jobs(&self) -> usize {
         let cores = || std::thread::available_parallelism().ok();
         self.jobs.or_else(cores).map_or(1, NonZeroUsize::get)
     }
+}
+
+/// The implementation that another is compared with.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Oracle", about = None, long_about = None)]
+#[allow(dead_code)]
+pub(super) struct AgainstFlags {
+    /// What to compare with: a preset such as dart-sass, an executable, or `reference`
+    #[arg(long, value_name = "ORACLE")]
+    pub against: Option<PathBuf>,
+    /// More arguments for the oracle, split as a shell would
+    #[arg(
+        long,
+        value_name = "ARGS",
+        allow_hyphen_values = true,
+        requires = "against"
+    )]
+    against_args: Option<String>,
+    /// How to talk to the oracle
+    #[arg(long, value_enum, value_name = "PROTOCOL", requires = "against")]
+    against_protocol: Option<Protocol>,
+}
+
+#[allow(dead_code)]
+impl AgainstFlags {
+    /// Starts the oracle, if one was named.
+    pub fn start(
+        &self,
+        reference: &Arc<Reference>,
+        timeout: Duration,
+    ) -> Result<Option<Driver>, Error> {
+        let Some(word) = &self.against else {
+            return Ok(None);
+        };
+        if word.as_os_str() == REFERENCE && !word.is_file() {
+            return Ok(Some(Driver::reference(reference.clone())));
+        }
+        let choice = Choice {
+            arguments: arguments("--against-args", &self.against_args)?,
+            protocol: self.against_protocol.unwrap_or_default(),
+            ..Choice::of(word, timeout)
+        };
+        choice.start().map(Some)
+    }
+
+    /// These flags again, for a command that reproduces something.
+    pub fn words(&self) -> Vec<String> {
+        let protocol = self.against_protocol.and_then(|it| it.to_possible_value());
+        let flags = [
+            (
+                "--against",
+                self.against.as_ref().map(|it| it.display().to_string()),
+            ),
+            ("--against-args", self.against_args.clone()),
+            (
+                "--against-protocol",
+                protocol.map(|it| it.get_name().to_owned()),
+            ),
+        ];
+        words(flags.into_iter().filter_map(|(flag, it)| Some((flag, it?))))
+    }
+}
+
+fn arguments(flag: &str, line: &Option<String>) -> Result<Vec<String>, Error> {
+    text::split_words(line.as_deref().unwrap_or_default())
+        .ok_or_else(|| Error::new(format!("{flag} has an unclosed quote")))
+}
+
+fn syntax(name: &str) -> Result<Syntax, &'static str> {
+    let by_name = (name == "indented").then_some(Syntax::Indented);
+    (by_name.or(Syntax::from_extension(name))).ok_or("expected scss, indented or css")
 }
 
 fn words(flags: impl Iterator<Item = (&'static str, String)>) -> Vec<String> {

@@ -90,6 +90,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         bar.set_message(counts(tally, findings))
     });
     bar.finish_and_clear();
+    driver.check_usable()?;
 
     let saved = (report.findings.iter_mut()).map(|it| save(args, language, it));
     let saved = output::all(saved);
@@ -97,7 +98,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     output::all([
         saved,
         args.json.tell(|| describe(&report), &report),
-        (driver.check_usable()).and_then(|()| updated.map_or(Ok(()), add)),
+        updated.map_or(Ok(()), add),
     ])?;
     match report {
         _ if report.interrupted => Ok(Exit::Interrupted),

@@ -1,6 +1,6 @@
-//! What an implementation says of a fragment.
+//! What an implementation says of an input.
 
-use super::Failure;
+use super::{Failure, Output};
 use crate::text::Place;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,7 +17,7 @@ pub(crate) enum Answer {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Acceptance {
-    /// The fragment's value, if it was asked for.
+    /// A stylesheet's CSS, or the fragment's value if it was asked for.
     pub output: Option<String>,
     /// Whether it was found to have no value.
     pub evaluation_fails: bool,
@@ -25,6 +25,8 @@ pub(crate) struct Acceptance {
     pub tree: Option<String>,
     /// The ids of the deprecations that were warned of.
     pub deprecations: Vec<String>,
+    /// The text of the warnings about a whole stylesheet.
+    pub warnings: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -44,6 +46,19 @@ pub(crate) struct Wanted {
 }
 
 impl Answer {
+    /// What a compilation comes to, with its messages whole.
+    pub fn of(result: Result<Output, Failure>) -> Self {
+        match result {
+            Ok(Output { css, warnings }) => Self::Accept(Acceptance {
+                output: Some(css),
+                warnings,
+                ..Acceptance::default()
+            }),
+            Err(Failure::Error(text)) => Self::reject(text),
+            Err(failure) => failure.into(),
+        }
+    }
+
     pub(super) fn reject(message: impl Into<String>) -> Self {
         Self::Reject(Rejection {
             message: message.into(),
@@ -64,7 +79,7 @@ impl From<Failure> for Answer {
 }
 
 /// The sentence of an error, without the warnings before it and the excerpt after it.
-pub(super) fn headline(text: &str) -> &str {
+pub(crate) fn headline(text: &str) -> &str {
     let labelled = text.lines().find_map(|line| line.strip_prefix("Error:"));
     let first = || text.lines().find(|line| !line.trim().is_empty());
     labelled.or_else(first).unwrap_or_default().trim()

@@ -1,10 +1,6 @@
-//! The one trait that every compiler stands behind.
+//! What a compiler or a parser in Rust implements.
 
-use std::borrow::Cow;
-use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
-use std::{fs, io};
-
+use super::Input;
 use crate::corpus::Syntax;
 
 /// A Sass compiler.
@@ -23,20 +19,30 @@ pub trait Compiler: Send + Sync {
     fn compile(&self, input: &Input) -> Result<Output, Failure>;
 }
 
-/// A stylesheet to compile.
-#[derive(Debug)]
-pub struct Input {
-    pub(super) bytes: Vec<u8>,
-    pub(super) syntax: Syntax,
-    /// Where the file is, or would be: most are never written.
-    pub(super) path: PathBuf,
-    pub(super) load_path: PathBuf,
-    pub(super) precision: u32,
-    /// Whether the file is there for other stylesheets to load, and so must stay.
-    pub(super) unpacked: bool,
-    /// Whether it has no files to load, and nothing depends on its path.
-    pub(super) stands_alone: bool,
-    pub(super) written: OnceLock<Result<(), String>>,
+/// A parser of Sass that evaluates nothing, such as a formatter's or an editor's.
+///
+/// Implement it and give it to [`Harness::parser`](crate::Harness::parser).
+pub trait Parser: Send + Sync {
+    /// The name that baselines know it by.
+    fn name(&self) -> &str;
+
+    /// The version, for reports.
+    fn version(&self) -> &str {
+        ""
+    }
+
+    /// The syntaxes that it reads. Cases in any other are skipped.
+    fn syntaxes(&self) -> &[Syntax] {
+        &Syntax::ALL
+    }
+
+    /// Whether it takes invalid input by design. If so, it is asked only about valid input.
+    fn is_lenient(&self) -> bool {
+        false
+    }
+
+    /// Parses a whole stylesheet, or says why it is invalid. A panic is reported as a crash.
+    fn parse(&self, source: &str, syntax: Syntax) -> Result<(), String>;
 }
 
 /// What a successful compilation gives.
@@ -65,57 +71,6 @@ pub enum Failure {
     /// The compiler could not be asked.
     #[error("{0}")]
     Unavailable(String),
-}
-
-impl Input {
-    /// The stylesheet's text, with U+FFFD for any byte that is not UTF-8.
-    pub fn source(&self) -> Cow<'_, str> {
-        String::from_utf8_lossy(&self.bytes)
-    }
-
-    /// The stylesheet's syntax, which its file's extension also gives.
-    pub fn syntax(&self) -> Syntax {
-        self.syntax
-    }
-
-    /// The stylesheet as a temporary file, beside the files that it loads.
-    pub fn file(&self) -> Result<&Path, Failure> {
-        let write = || -> io::Result<()> {
-            if !self.unpacked {
-                fs::create_dir_all(self.folder())?;
-                fs::write(&self.path, &self.bytes)?;
-            }
-            Ok(())
-        };
-        let describe = |cause| format!("{}: {cause}", self.path.display());
-        match self.written.get_or_init(|| write().map_err(describe)) {
-            Ok(()) => Ok(&self.path),
-            Err(message) => Err(Failure::Unavailable(message.clone())),
-        }
-    }
-
-    /// The folder to search for stylesheets that are not beside the one that loads them.
-    pub fn load_path(&self) -> &Path {
-        &self.load_path
-    }
-
-    /// How many digits to print after a decimal point.
-    pub fn precision(&self) -> u32 {
-        self.precision
-    }
-
-    pub(super) fn folder(&self) -> &Path {
-        self.path.parent().unwrap_or(&self.path)
-    }
-}
-
-impl Drop for Input {
-    fn drop(&mut self) {
-        // This keeps the scratch folder small; what is left goes with that folder.
-        if self.written.get().is_some() && !self.unpacked {
-            let _ = fs::remove_file(&self.path).and_then(|()| fs::remove_dir(self.folder()));
-        }
-    }
 }
 
 impl Output {

@@ -1,24 +1,23 @@
 //! From what the user asked for to a compiler that is known to work.
 
-use std::path::{Path, PathBuf};
+use std::ffi::OsString;
+use std::path::{Path, PathBuf, is_separator};
 use std::process::Stdio;
-use std::sync::OnceLock;
 use std::time::Duration;
 
-use super::carrier::Controls;
 use super::command::{Command, Flags, Program};
-use super::driver::{Driver, Way};
 use super::embedded::Embedded;
+use super::health::{brief, describe, try_out};
+use super::implementation::{Abilities, Implementation};
+use super::lines::Lines;
 use super::presets::{Preset, version_in};
 use super::process::Process;
 use super::scratch::Scratch;
-use super::{Compiler, Failure};
-use crate::corpus::Syntax;
+use super::{Driver, Failure};
 use crate::text::Error;
 
 /// How long a compiler gets to answer a question that it may not understand.
 const PATIENCE: Duration = Duration::from_secs(2);
-const TRIAL: &str = "a {b: c}";
 
 /// How to talk to a compiler.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -30,6 +29,8 @@ pub(crate) enum Protocol {
     Cli,
     /// The Embedded Sass protocol, with long-lived processes
     Embedded,
+    /// A line of JSON for each input, with long-lived processes
+    Lines,
 }
 
 /// A compiler as the user described it.
@@ -40,59 +41,132 @@ pub(crate) struct Choice {
     pub arguments: Vec<String>,
     pub protocol: Protocol,
     pub timeout: Duration,
+    /// What the user says that it can do, at most.
+    pub abilities: Abilities,
 }
 
+/// An implementation that has started, with the name and the version that it seems to have.
+type Started = (Box<dyn Implementation>, String, String);
+
 impl Choice {
-    /// Finds the compiler, learns what it is, and makes sure that it compiles something.
+    /// The implementation that one word names: an executable, or else a preset.
+    pub fn of(word: &Path, timeout: Duration) -> Self {
+        let preset = word.to_str().and_then(Preset::named);
+        let name = preset
+            .filter(|_| !word.is_file())
+            .map(|it| it.name.to_owned());
+        Self {
+            command: name.is_none().then(|| word.to_owned()),
+            name,
+            arguments: Vec::new(),
+            protocol: Protocol::Auto,
+            timeout,
+            abilities: Abilities::default(),
+        }
+    }
+
+    /// Finds the implementation, learns what it is, and makes sure that it takes something.
     pub fn start(&self) -> Result<Driver, Error> {
         let named = self.name.as_deref().and_then(Preset::named);
         let program = self.program(named)?;
         let scratch = Scratch::new()?;
-        let printed = self.ask_version(&program, &scratch);
-        let executable = program
-            .path
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy();
-        let mut preset = named.or_else(|| Preset::recognise(&executable, &printed));
-        let embedded = self.embedded(&program, preset, &scratch)?;
-        let introduced = embedded
-            .as_ref()
-            .map(Compiler::name)
-            .filter(|it| !it.is_empty());
-        preset = preset.or(introduced.and_then(Preset::named));
+        let started = match self.protocol {
+            Protocol::Lines => self.start_lines(&program, &scratch),
+            _ => self.start_compiler(&program, named, &scratch),
+        };
+        let shown = self.command.as_ref().unwrap_or(&program.path);
+        let (implementation, own_name, version) =
+            started.map_err(|cause| Error::file(shown, brief(&cause)))?;
         let name = (named.map(|it| it.name).or(self.name.as_deref()))
-            .or(preset.map(|it| it.name).or(introduced))
-            .unwrap_or(&executable)
-            .to_owned();
-        let version = match &embedded {
-            Some(embedded) => embedded.version().to_owned(),
-            None => version_in(&printed, preset),
-        };
-        let command = Command {
-            name: name.clone(),
-            program: program.clone(),
-            preset,
-            flags: Flags::All,
-            timeout: self.timeout,
-        };
-        let way = match (embedded, with_known_flags(command, &scratch)) {
-            (Some(embedded), command) => Way::Embedded(embedded, command.ok()),
-            (None, Ok(command)) => Way::Command(command),
-            (None, Err(Failure::Unavailable(cause))) => return Err(self.unusable(&program, &cause)),
-            (None, Err(cause)) => {
-                return Err(
-                    self.unusable(&program, &format!("it can't compile `{TRIAL}`: {cause}"))
-                );
+            .or(Some(own_name.as_str()).filter(|it| !it.is_empty()))
+            .map_or_else(|| stem(&program), str::to_owned);
+        let mut driver = Driver::new((name, version), implementation, self.timeout, Some(scratch));
+        driver.abilities = driver.abilities.clone().within(&self.abilities);
+        Ok(driver)
+    }
+
+    fn try_out(&self, tried: &dyn Implementation, scratch: &Scratch) -> Result<(), Failure> {
+        let abilities = tried.abilities().within(&self.abilities);
+        if abilities.syntaxes.is_empty() {
+            let cause = "it has none of the syntaxes that were asked for";
+            return Err(Failure::Unavailable(cause.to_owned()));
+        }
+        try_out(tried, &abilities, scratch, self.timeout)
+    }
+
+    fn start_lines(&self, program: &Program, scratch: &Scratch) -> Result<Started, String> {
+        let lines = Lines::start(program, self.timeout).map_err(|it| it.to_string())?;
+        self.try_out(&lines, scratch).map_err(|it| describe(&it))?;
+        let (name, version) = (lines.greeting.name.clone(), lines.greeting.version.clone());
+        Ok((Box::new(lines), name, version))
+    }
+
+    fn start_compiler(
+        &self,
+        program: &Program,
+        named: Option<&'static Preset>,
+        scratch: &Scratch,
+    ) -> Result<Started, String> {
+        let printed = self.ask_version(program, scratch);
+        // Anyone may call an executable `sass`, so a name that the user gave outweighs that.
+        let executable = self
+            .name
+            .as_ref()
+            .map_or_else(|| stem(program), |_| String::new());
+        let guessed = || Preset::recognise(&executable, &printed);
+        let preset = named
+            .or_else(guessed)
+            .filter(|_| !self.abilities.parses_only);
+        let embedded = self.embedded(program, preset, scratch)?;
+        let introduced = embedded.as_ref().and_then(|it| Preset::named(&it.name));
+        let preset = preset.or(introduced);
+        let mut command = self.with_known_flags(program, preset, scratch);
+        if command.as_ref().is_err_and(|it| *it != Failure::Timeout)
+            && preset.is_some()
+            && named.is_none()
+        {
+            command = self.with_known_flags(program, None, scratch).or(command);
+        }
+        let name_of = |preset: Option<&Preset>| preset.map(|it| it.name.to_owned());
+        match (embedded, command) {
+            (Some(mut embedded), command) => {
+                let name = name_of(preset).unwrap_or_else(|| embedded.name.clone());
+                let version = embedded.version.clone();
+                embedded.command = command.ok();
+                Ok((Box::new(embedded), name, version))
             }
+            (None, Ok(command)) => {
+                let name = name_of(command.preset).unwrap_or_default();
+                let version = version_in(&printed, command.preset);
+                Ok((Box::new(command), name, version))
+            }
+            (None, Err(failure)) => Err(describe(&failure)),
+        }
+    }
+
+    /// The command with as many of the official runner's flags as it takes.
+    fn with_known_flags(
+        &self,
+        program: &Program,
+        preset: Option<&'static Preset>,
+        scratch: &Scratch,
+    ) -> Result<Command, Failure> {
+        let parses_only = self.abilities.parses_only;
+        let attempt = |flags| {
+            let command = Command {
+                program: program.clone(),
+                preset,
+                flags,
+                parses_only,
+            };
+            self.try_out(&command, scratch).map(|()| command)
         };
-        Ok(Driver {
-            name,
-            version,
-            way,
-            controls: Controls::default(),
-            scratch,
-            lost: OnceLock::new(),
+        attempt(if parses_only { Flags::None } else { Flags::All }).or_else(|failure| {
+            let may_take_fewer = preset.is_none() && !parses_only && failure != Failure::Timeout;
+            let mut fewer = [Flags::LoadPath, Flags::None]
+                .into_iter()
+                .filter(|_| may_take_fewer);
+            fewer.find_map(|it| attempt(it).ok()).ok_or(failure)
         })
     }
 
@@ -105,7 +179,17 @@ impl Choice {
                 Preset::names()
             )));
         };
-        let anchored = |path: &Path| std::path::absolute(path).ok().filter(|it| it.is_file());
+        // Windows finds `sass.bat` by the name `sass`, and can't run a file with no extension.
+        let endings: &[&str] = if cfg!(windows) {
+            &[".exe", ".bat", ".cmd", ""]
+        } else {
+            &[""]
+        };
+        let anchored = |path: &Path| {
+            let path = std::path::absolute(path).ok()?.into_os_string();
+            let spell = |ending: &&str| OsString::from_iter([&*path, ending.as_ref()]).into();
+            endings.iter().map(spell).find(|it: &PathBuf| it.is_file())
+        };
         let search = std::env::var_os("PATH").unwrap_or_default();
         let is_bare = path.components().count() == 1;
         let mut folders = std::env::split_paths(&search).filter(|_| is_bare);
@@ -139,28 +223,29 @@ impl Choice {
         program: &Program,
         preset: Option<&Preset>,
         scratch: &Scratch,
-    ) -> Result<Option<Embedded>, Error> {
+    ) -> Result<Option<Embedded>, String> {
         let start = |patience| {
-            let embedded = Embedded::start(program, scratch.path(), self.timeout, patience)?;
-            try_out(&embedded, scratch).map(|()| embedded)
+            let embedded = Embedded::start(program, scratch.path(), patience)?;
+            self.try_out(&embedded, scratch).map(|()| embedded)
         };
         // The protocol has no way to pass on arguments that are meant for a compilation.
-        let is_worth_trying =
-            self.arguments.is_empty() && preset.is_none_or(|it| it.may_be_embedded);
+        let is_worth_trying = self.arguments.is_empty()
+            && !self.abilities.parses_only
+            && preset.is_none_or(|it| it.may_be_embedded);
         match self.protocol {
             Protocol::Auto if is_worth_trying => Ok(start(self.timeout.min(PATIENCE)).ok()),
-            Protocol::Auto | Protocol::Cli => Ok(None),
-            Protocol::Embedded => start(self.timeout).map(Some).map_err(|cause: Failure| {
-                self.unusable(program, &format!("`--embedded` does not work: {cause}"))
-            }),
+            Protocol::Embedded => match start(self.timeout) {
+                Ok(embedded) => Ok(Some(embedded)),
+                Err(cause) => Err(format!("`--embedded` does not work: {cause}")),
+            },
+            _ => Ok(None),
         }
     }
+}
 
-    fn unusable(&self, program: &Program, cause: &str) -> Error {
-        let lines: Vec<_> = cause.trim().lines().take(8).collect();
-        let cause: String = lines.join("\n").chars().take(1000).collect();
-        Error::file(self.command.as_ref().unwrap_or(&program.path), cause)
-    }
+fn stem(program: &Program) -> String {
+    let stem = program.path.file_stem().unwrap_or_default();
+    stem.to_string_lossy().into_owned()
 }
 
 /// Reads a positive number of seconds, of a year at most.
@@ -182,7 +267,7 @@ fn with_absolute_paths(arguments: &[String]) -> Vec<String> {
             _ => 0,
         });
         // A bare word may be a subcommand, such as `build`, even where a folder has that name.
-        let may_be_folder = follows_flag || !flag.is_empty() || path.contains('/');
+        let may_be_folder = follows_flag || !flag.is_empty() || path.contains(is_separator);
         follows_flag = ["-I", "--load-path"].contains(&argument.as_str());
         match std::path::absolute(path) {
             Ok(path) if path.is_file() || may_be_folder && path.is_dir() => {
@@ -194,41 +279,15 @@ fn with_absolute_paths(arguments: &[String]) -> Vec<String> {
     arguments.iter().map(anchor).collect()
 }
 
-/// The command with as many of the official runner's flags as it takes.
-fn with_known_flags(mut command: Command, scratch: &Scratch) -> Result<Command, Failure> {
-    let Err(failure) = try_out(&command, scratch) else {
-        return Ok(command);
-    };
-    if command.preset.is_none() && failure != Failure::Timeout {
-        for flags in [Flags::LoadPath, Flags::None] {
-            command.flags = flags;
-            if try_out(&command, scratch).is_ok() {
-                return Ok(command);
-            }
-        }
-    }
-    Err(failure)
-}
-
-fn try_out(compiler: &impl Compiler, scratch: &Scratch) -> Result<(), Failure> {
-    let output = compiler.compile(&scratch.stylesheet(TRIAL.to_owned(), Syntax::Scss))?;
-    if output.css.trim().is_empty() {
-        return Err(Failure::Crash("it printed no CSS".to_owned()));
-    }
-    Ok(())
-}
-
 #[cfg(test)]
 mod tests {
     #[test]
     fn a_path_among_the_arguments_is_made_absolute_and_a_subcommand_is_not() {
         let words = |text: &str| shlex::split(text).unwrap();
         let given = words("docs Cargo.toml -I docs --load-path=docs docs/ -I none");
-        let here = format!("{}/", std::env::current_dir().unwrap().display());
+        let here = crate::text::slashed(std::env::current_dir().unwrap()) + "/";
         assert_eq!(
-            super::with_absolute_paths(&given)
-                .join(" ")
-                .replace(&here, "@"),
+            crate::text::slashed(super::with_absolute_paths(&given).join(" ")).replace(&here, "@"),
             "docs @Cargo.toml -I @docs --load-path=@docs @docs/ -I none"
         );
     }

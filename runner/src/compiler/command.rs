@@ -1,15 +1,16 @@
 //! A compiler as a command: a process for each input, started as the official runner starts it.
 
-use std::path::PathBuf;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 use std::process::{self, ExitStatus, Stdio};
-use std::sync::LazyLock;
-use std::time::Duration;
+use std::sync::{Arc, LazyLock};
 
 use regex::Regex;
 
-use super::presets::Preset;
-use super::process::Process;
-use super::{Compiler, Failure, Input, Output};
+use super::implementation::{Abilities, Implementation};
+use super::presets::{Flag, Preset};
+use super::process::{Process, crash};
+use super::{Failure, Input, Output, Style};
 
 /// What runtimes print when a program dies of its own fault, whatever status it then exits with.
 static CRASH_REPORT: LazyLock<Regex> = LazyLock::new(|| {
@@ -49,11 +50,11 @@ pub(super) enum Flags {
 
 #[derive(Clone)]
 pub(super) struct Command {
-    pub name: String,
     pub program: Program,
     pub preset: Option<&'static Preset>,
     pub flags: Flags,
-    pub timeout: Duration,
+    /// Whether its exit status is all that it says.
+    pub parses_only: bool,
 }
 
 impl Program {
@@ -64,41 +65,75 @@ impl Program {
     }
 }
 
-impl Compiler for Command {
-    fn name(&self) -> &str {
-        &self.name
+impl Implementation for Command {
+    fn protocol(&self) -> Option<&'static str> {
+        Some("cli")
     }
 
-    fn compile(&self, input: &Input) -> Result<Output, Failure> {
-        input.file()?;
+    fn abilities(&self) -> Abilities {
+        Abilities {
+            parses_only: self.parses_only,
+            ..Abilities::default()
+        }
+    }
+
+    fn answer(&self, input: &Arc<Input>) -> Result<Output, Failure> {
+        let name = Path::new(input.file()?.file_name().unwrap_or_default());
         let mut command = self.program.command();
-        command.args(self.preset.map_or(&[][..], |preset| preset.flags));
-        if self.flags != Flags::None {
-            let mut flag = std::ffi::OsString::from("--load-path=");
-            flag.push(input.load_path());
-            command.arg(flag);
-        }
-        if self.flags == Flags::All {
-            command.args(["--precision", &input.precision().to_string()]);
-        }
-        command.arg(input.syntax().input_name());
+        command.args(self.flags_for(input));
+        command.arg(match name.to_string_lossy().starts_with('-') {
+            true => Path::new(".").join(name),
+            false => name.to_owned(),
+        });
         let mut process = Process::start(command.current_dir(input.folder()), Stdio::null())?;
-        let status = process.finish(self.timeout)?;
-        let stderr = String::from_utf8_lossy(&process.stderr).into_owned();
-        if status.success() {
-            return Ok(Output::new(String::from_utf8_lossy(&process.stdout)).with_warnings(stderr));
+        process.prepare_for(input);
+        let status = process.finish(input.timeout)?;
+        let [stdout, stderr] =
+            [&process.stdout, &process.stderr].map(|it| String::from_utf8_lossy(it).into_owned());
+        match status.code() {
+            Some(0) if self.parses_only => Ok(Output::default()),
+            Some(0) => Ok(Output::new(stdout).with_warnings(stderr)),
+            Some(code) if self.parses_only && is_usual(code) => {
+                Err(Failure::Error(stderr + &stdout))
+            }
+            _ if self.is_proper_error(status, &stderr) => Err(Failure::Error(stderr)),
+            _ => Err(crash(status, &stderr)),
         }
-        if self.is_proper_error(status, &stderr) {
-            return Err(Failure::Error(stderr));
-        }
-        Err(crash(status, &stderr))
     }
 }
 
 impl Command {
+    /// Those of our flags that the user's own arguments leave room for.
+    fn flags_for(&self, input: &Input) -> Vec<OsString> {
+        let is_open = |flag: &Flag| !flag.is_settled_by(&self.program.arguments);
+        let is_compressed = input.style == Style::Compressed;
+        let is_wanted = |flag: &&Flag| match flag.words[0] {
+            "--verbose" => !input.is_large(),
+            "--style" => !is_compressed,
+            _ => true,
+        };
+        let usual = self.preset.iter().flat_map(|it| it.flags).filter(is_wanted);
+        let wanted = usual.chain(is_compressed.then_some(&Flag::COMPRESSED));
+        let words = wanted.filter(|it| is_open(it)).flat_map(|it| it.words);
+        let mut flags: Vec<_> = words.map(OsString::from).collect();
+        for folder in input
+            .load_paths
+            .iter()
+            .filter(|_| self.flags != Flags::None)
+        {
+            flags.push(OsString::from_iter([
+                "--load-path=".as_ref(),
+                folder.as_os_str(),
+            ]));
+        }
+        if self.flags == Flags::All && is_open(&Flag::PRECISION) {
+            flags.extend(Flag::PRECISION.words.iter().map(OsString::from));
+            flags.push(input.precision().to_string().into());
+        }
+        flags
+    }
+
     fn is_proper_error(&self, status: ExitStatus, stderr: &str) -> bool {
-        // Rust exits with 101 on a panic, and shells keep 126 and up for signals and failed starts.
-        let is_usual = |code| code < 126 && code != 101;
         let is_error_status = |code| match self.preset {
             Some(preset) => code == preset.error_status || code == 1,
             None => is_usual(code),
@@ -109,9 +144,8 @@ impl Command {
     }
 }
 
-pub(super) fn crash(status: ExitStatus, stderr: &str) -> Failure {
-    Failure::Crash(match stderr.trim() {
-        "" => format!("it ended with {status}, and no message"),
-        stderr => format!("it ended with {status}\n{stderr}"),
-    })
+/// Rust exits with 101 on a panic, and shells keep 126 and up for signals and failed starts. On
+/// Windows, the status of a fault is negative.
+fn is_usual(code: i32) -> bool {
+    (1..126).contains(&code) && code != 101
 }

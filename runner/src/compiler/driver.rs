@@ -1,64 +1,127 @@
-//! A real compiler that is known to work, however it is reached.
+//! An implementation that is known to work, however it is reached.
 
-use std::sync::{Arc, OnceLock};
-use std::time::Duration;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, OnceLock};
+use std::time::{Duration, Instant};
 
-use super::carrier::Controls;
-use super::command::Command;
-use super::embedded::Embedded;
+use super::controls::Controls;
+use super::health::{Health, try_out};
+use super::implementation::{Abilities, Implementation};
 use super::scratch::Scratch;
-use super::{Compiler, Failure, Input, Output, in_process, interrupted};
+use super::{Failure, Input, Output, Reference, Style, interrupted, lock};
 use crate::corpus::{SuiteCase, Syntax};
 use crate::text::Error;
 
-/// Can be shared by threads. While it exists, Ctrl-C sets [`interrupted`](super::interrupted) and
-/// does not end the process; dropping it ends its processes and removes its files.
+/// The name that the reference parser goes by.
+pub(crate) const REFERENCE: &str = "reference";
+
+/// Can be shared by threads. While it has files or processes, Ctrl-C sets [`interrupted`] and does
+/// not end the process; dropping it ends its processes and removes its files.
 pub(crate) struct Driver {
     pub name: String,
     pub version: String,
-    pub(super) way: Way,
+    pub abilities: Abilities,
+    implementation: Box<dyn Implementation>,
+    timeout: Duration,
+    /// A shorter limit for inputs than for trials, if one was set.
+    patience: Mutex<Duration>,
+    deadline: OnceLock<Instant>,
+    health: Health,
     pub(super) controls: Controls,
-    pub(super) scratch: Scratch,
-    /// Why it could first not be asked, as when its executable went away in a rebuild.
-    pub(super) lost: OnceLock<String>,
-}
-
-pub(super) enum Way {
-    Command(Command),
-    /// With the same compiler as a command, if it is one too.
-    Embedded(Embedded, Option<Command>),
-    InProcess(Arc<dyn Compiler>, Duration),
+    /// Made on first use, since the reference parser seldom needs one.
+    scratch: OnceLock<Result<Scratch, Error>>,
 }
 
 impl Driver {
-    pub fn in_process(compiler: Arc<dyn Compiler>, timeout: Duration) -> Result<Self, Error> {
-        Ok(Self {
-            name: compiler.name().to_owned(),
-            version: compiler.version().to_owned(),
-            way: Way::InProcess(compiler, timeout),
+    pub(super) fn new(
+        (name, version): (String, String),
+        implementation: Box<dyn Implementation>,
+        timeout: Duration,
+        scratch: Option<Scratch>,
+    ) -> Self {
+        Self {
+            name,
+            version,
+            abilities: implementation.abilities(),
+            implementation,
+            timeout,
+            patience: Mutex::new(timeout),
+            deadline: OnceLock::new(),
+            health: Health::default(),
             controls: Controls::default(),
-            scratch: Scratch::new()?,
-            lost: OnceLock::new(),
-        })
-    }
-
-    pub fn protocol(&self) -> &'static str {
-        match self.way {
-            Way::Command(_) => "cli",
-            Way::Embedded(..) => "embedded",
-            Way::InProcess(..) => "in-process",
+            scratch: scratch.map_or_else(OnceLock::new, |it| Ok(it).into()),
         }
     }
 
-    /// Fails once the compiler has become unusable, since no later answer is the compiler's own.
+    pub fn reference(reference: Arc<Reference>) -> Self {
+        let identity = (REFERENCE.to_owned(), env!("CARGO_PKG_VERSION").to_owned());
+        Self::new(identity, Box::new(reference), Duration::MAX, None)
+    }
+
+    pub fn protocol(&self) -> Option<&'static str> {
+        self.implementation.protocol()
+    }
+
+    pub fn as_reference(&self) -> Option<&Reference> {
+        self.implementation.as_reference()
+    }
+
+    /// Sets how long each compilation may take from now on.
+    #[allow(dead_code)]
+    pub fn set_timeout(&self, timeout: Duration) {
+        *lock(&self.patience) = timeout;
+    }
+
+    /// Cuts short whatever is being compiled at `deadline`, and compiles nothing after it.
+    pub fn stop_at(&self, deadline: Instant) {
+        self.deadline.get_or_init(|| deadline);
+    }
+
+    /// Whether answers have stopped meaning anything: by Ctrl-C, by the deadline, or because the
+    /// compiler broke.
+    pub fn is_stopped(&self) -> bool {
+        interrupted() || self.time_left().is_zero() || self.health.loss().is_some()
+    }
+
+    fn time_left(&self) -> Duration {
+        let left = |it: &Instant| it.saturating_duration_since(Instant::now());
+        self.deadline.get().map_or(Duration::MAX, left)
+    }
+
+    /// Makes sure that the compiler still works. Call it before anything is kept of its answers,
+    /// since a broken compiler seems to reject every input.
     pub fn check_usable(&self) -> Result<(), Error> {
+        self.examine(&*self.implementation);
         let lost = |cause| Error::new(format!("{} stopped being usable: {cause}", self.name));
-        self.lost.get().map(lost).map_or(Ok(()), Err)
+        self.health.loss().map(lost).map_or(Ok(()), Err)
     }
 
     /// Compiles a stylesheet that loads no other.
     pub fn compile(&self, source: String, syntax: Syntax) -> Result<Output, Failure> {
-        self.send(self.scratch.stylesheet(source, syntax))
+        self.send(self.scratch()?.stylesheet(source, syntax))
+    }
+
+    /// Compiles a file where it is, and writes nothing there.
+    #[allow(dead_code)]
+    pub fn compile_file(
+        &self,
+        entry: &Path,
+        load_paths: &[PathBuf],
+        style: Style,
+    ) -> Result<Output, Failure> {
+        self.send(Input::of_project(entry, load_paths)?.in_style(style))
+    }
+
+    /// Compiles `entry`, which is one of `files`: relative paths, and their texts. The folder that
+    /// holds them is the load path.
+    #[allow(dead_code)]
+    pub fn compile_files(
+        &self,
+        files: &[(String, String)],
+        entry: &str,
+        style: Style,
+    ) -> Result<Output, Failure> {
+        self.send(self.scratch()?.files(files, entry)?.in_style(style))
     }
 
     /// Compiles a case of a suite. The embedded protocol words a few messages differently, so a
@@ -69,29 +132,58 @@ impl Driver {
         precision: Option<u32>,
         is_misworded: impl FnOnce(&Result<Output, Failure>) -> bool,
     ) -> Result<Result<Output, Failure>, Error> {
-        let input = self.scratch.suite_case(case, precision)?;
-        let Way::Embedded(embedded, Some(command)) = &self.way else {
-            return Ok(self.send(input));
-        };
-        let result = embedded.compile(&input);
-        Ok(self.watch(match is_misworded(&result) {
-            true => command.compile(&input),
-            false => result,
-        }))
+        let scratch = self.scratch().map_err(|it| Error::new(it.to_string()))?;
+        let input = self.timed(scratch.suite_case(case, precision)?);
+        let result = self.ask(&*self.implementation, &input);
+        Ok(match self.implementation.as_command() {
+            Some(command) if is_misworded(&result) => self.ask(command, &input),
+            _ => result,
+        })
+    }
+
+    fn scratch(&self) -> Result<&Scratch, Failure> {
+        let scratch = self.scratch.get_or_init(Scratch::new).as_ref();
+        scratch.map_err(|cause| Failure::Unavailable(cause.to_string()))
+    }
+
+    fn timed(&self, mut input: Input) -> Arc<Input> {
+        input.timeout = self.time_left().min(*lock(&self.patience));
+        Arc::new(input)
     }
 
     fn send(&self, input: Input) -> Result<Output, Failure> {
-        match &self.way {
-            Way::Command(command) => self.watch(command.compile(&input)),
-            Way::Embedded(embedded, _) => self.watch(embedded.compile(&input)),
-            Way::InProcess(compiler, timeout) => in_process::compile(compiler, input, *timeout),
+        self.ask(&*self.implementation, &self.timed(input))
+    }
+
+    fn ask(&self, asked: &dyn Implementation, input: &Arc<Input>) -> Result<Output, Failure> {
+        let stopped = || Failure::Unavailable("the run was stopped".to_owned());
+        if self.is_stopped() {
+            return Err(stopped());
+        }
+        match asked.answer(input) {
+            Err(_) if self.is_stopped() => Err(stopped()),
+            Err(failure) => {
+                if self.health.is_suspect(&failure) {
+                    self.examine(asked);
+                }
+                Err(failure)
+            }
+            output => output,
         }
     }
 
-    fn watch(&self, result: Result<Output, Failure>) -> Result<Output, Failure> {
-        if let (Err(Failure::Unavailable(cause)), false) = (&result, interrupted()) {
-            self.lost.get_or_init(|| cause.clone());
+    fn examine(&self, examined: &dyn Implementation) {
+        if !examined.can_break() || interrupted() || self.health.loss().is_some() {
+            return;
         }
-        result
+        let trial = || try_out(examined, &self.abilities, self.scratch()?, self.timeout);
+        // A busy machine can make one trial late.
+        let result = trial().or_else(|it| match it {
+            Failure::Timeout => trial(),
+            failure => Err(failure),
+        });
+        if let (Err(failure), false) = (result, interrupted()) {
+            self.health.lose(&failure);
+        }
     }
 }

@@ -18,11 +18,6 @@ pub(crate) fn interrupted() -> bool {
     INTERRUPTED.load(Ordering::Relaxed)
 }
 
-/// Cuts short every compilation, now and later, as Ctrl-C would.
-pub(crate) fn interrupt() {
-    INTERRUPTED.store(true, Ordering::Relaxed);
-}
-
 /// Passes Ctrl-C on to a child that cleans up after itself, in case it reached only this process.
 #[cfg(unix)]
 pub(crate) fn pass_on_interrupt(child: &Child) {

@@ -4,12 +4,38 @@ pub(super) struct Preset {
     /// The name that sass-spec knows it by.
     pub name: &'static str,
     pub executable: &'static str,
-    pub flags: &'static [&'static str],
+    pub flags: &'static [Flag],
     /// The exit status that means a fault in the stylesheet.
     pub error_status: i32,
     pub may_be_embedded: bool,
     /// What stands before the number in the output of `--version`.
     version_label: &'static str,
+}
+
+/// A flag that a compiler gets unless the user's arguments settle the same matter.
+pub(super) struct Flag {
+    pub words: &'static [&'static str],
+    /// The other flags that bear on the matter.
+    rivals: &'static [&'static str],
+}
+
+impl Flag {
+    pub const COMPRESSED: Self = Self::new(&["--style", "compressed"], &["-s", "-t"]);
+    pub const PRECISION: Self = Self::new(&["--precision"], &["-p"]);
+
+    const fn new(words: &'static [&'static str], rivals: &'static [&'static str]) -> Self {
+        Self { words, rivals }
+    }
+
+    pub fn is_settled_by(&self, arguments: &[String]) -> bool {
+        // A value follows a long flag after `=`, and a short one directly.
+        let spells = |argument: &str, name: &str| match argument.strip_prefix(name) {
+            Some(value) => value.is_empty() || value.starts_with('=') || name.len() == 2,
+            None => false,
+        };
+        let mut names = self.words[..1].iter().chain(self.rivals);
+        names.any(|name| arguments.iter().any(|it| spells(it, name)))
+    }
 }
 
 /// The implementation whose messages sass-spec records, and whose departures the errata explain.
@@ -19,7 +45,11 @@ static PRESETS: [Preset; 4] = [
     Preset {
         name: DART_SASS,
         executable: "sass",
-        flags: &["--verbose", "--no-unicode", "--no-color"],
+        flags: &[
+            Flag::new(&["--verbose"], &["--no-verbose"]),
+            Flag::new(&["--no-unicode"], &["--unicode"]),
+            Flag::new(&["--no-color"], &["--color", "-c"]),
+        ],
         error_status: 65,
         may_be_embedded: true,
         version_label: "",
@@ -43,7 +73,7 @@ static PRESETS: [Preset; 4] = [
     Preset {
         name: "libsass",
         executable: "sassc",
-        flags: &["--style", "expanded"],
+        flags: &[Flag::new(&["--style", "expanded"], &["-t"])],
         error_status: 65,
         may_be_embedded: false,
         version_label: "libsass: ",
@@ -62,7 +92,7 @@ impl Preset {
         PRESETS.each_ref().map(|preset| preset.name).join(", ")
     }
 
-    /// Which preset an executable is, going by its name and by what `--version` printed.
+    /// Which preset an executable seems to be, going by its name and by what `--version` printed.
     pub fn recognise(executable: &str, printed: &str) -> Option<&'static Self> {
         PRESETS.iter().find(|preset| match preset.version_label {
             "" => {

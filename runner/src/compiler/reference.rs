@@ -1,10 +1,12 @@
 //! The reference parser, as something that cases are run on.
 
+use std::collections::HashMap;
 use std::path::PathBuf;
-use std::sync::OnceLock;
+use std::sync::{Arc, Mutex, OnceLock};
 
-use super::{Acceptance, Answer, Rejection, Wanted};
-use crate::corpus::{Fragment, Mode, Syntax};
+use super::implementation::{Abilities, Implementation};
+use super::{Acceptance, Answer, Failure, Input, Output, Rejection, Wanted, lock};
+use crate::corpus::{Fragment, Mode, Step, Subject, Syntax};
 use crate::reference::{self, EvaluationFailure, Language, OutputError, ParseError, Request};
 use crate::spec;
 use crate::text::Error;
@@ -14,6 +16,8 @@ pub(crate) struct Reference {
     documents: Vec<PathBuf>,
     edition: Option<String>,
     language: OnceLock<Result<Language, Error>>,
+    /// By the `unevaluated` page of a carrier.
+    unevaluated: Mutex<HashMap<String, Option<Arc<Language>>>>,
 }
 
 impl Reference {
@@ -22,6 +26,7 @@ impl Reference {
             documents: documents.to_vec(),
             edition: edition.map(str::to_owned),
             language: OnceLock::new(),
+            unevaluated: Mutex::default(),
         }
     }
 
@@ -40,6 +45,44 @@ impl Reference {
         let language = Language::with_documents(documents, self.edition.as_deref())?;
         let problem = language.errors().next();
         problem.map_or(Ok(language), Err)
+    }
+
+    /// Whether a stylesheet passes the checks that a compiler makes before it evaluates anything.
+    pub(super) fn passes_unevaluated(&self, step: &Step, source: &str, syntax: Syntax) -> bool {
+        let laxer = step.unevaluated.as_ref().and_then(|page| {
+            let load = || {
+                self.with_page("spec/subjects.yaml", page)
+                    .ok()
+                    .map(Arc::new)
+            };
+            let mut known = lock(&self.unevaluated);
+            known.entry(page.clone()).or_insert_with(load).clone()
+        });
+        let rule = Subject::stylesheet().rule(Mode::of(syntax));
+        let language = laxer.as_deref().or(self.language().ok());
+        language.is_some_and(|it| it.accepts(rule, syntax, source) == Ok(true))
+    }
+
+    pub(super) fn accepts(&self, fragment: &Fragment) -> bool {
+        let rule = fragment.subject.rule(Mode::of(fragment.syntax));
+        let accepts = |it: &Language| it.accepts(rule, fragment.syntax, fragment.text) == Ok(true);
+        self.language().is_ok_and(accepts)
+    }
+
+    /// The parts of a valid stylesheet that the production `name` reads.
+    pub(super) fn parts(&self, source: &str, syntax: Syntax, name: &str) -> Vec<String> {
+        let rule = Subject::stylesheet().rule(Mode::of(syntax));
+        let Ok(Ok(parsed)) = self.language().map(|it| it.parse(rule, syntax, source)) else {
+            return Vec::new();
+        };
+        let (mut parts, mut nodes) = (Vec::new(), vec![parsed.tree.root()]);
+        while let Some(node) = nodes.pop() {
+            match node.name() == name {
+                true => parts.push(node.text().to_owned()),
+                false => nodes.extend(node.children()),
+            }
+        }
+        parts
     }
 
     /// The verdict on a fragment, and whatever else is wanted of an accepted one.
@@ -85,13 +128,43 @@ impl Reference {
                 (None, language.check(rule, syntax, text)?)
             };
             Ok(Acceptance {
-                output: None,
-                evaluation_fails: false,
                 tree,
                 deprecations: warnings.into_iter().map(|it| it.deprecation).collect(),
+                ..Acceptance::default()
             })
         };
         accept().map_or_else(Answer::from, Answer::Accept)
+    }
+}
+
+impl Implementation for Arc<Reference> {
+    fn protocol(&self) -> Option<&'static str> {
+        None
+    }
+
+    fn abilities(&self) -> Abilities {
+        Abilities {
+            parses_only: true,
+            ..Abilities::default()
+        }
+    }
+
+    fn answer(&self, input: &Arc<Input>) -> Result<Output, Failure> {
+        let source = input.source();
+        let fragment = Fragment::new(Subject::stylesheet(), input.syntax(), &source);
+        match self.ask(&fragment, Wanted::default()) {
+            Answer::Reject(rejection) => Err(Failure::Error(rejection.message)),
+            Answer::Inconclusive(cause) => Err(Failure::Unavailable(cause)),
+            _ => Ok(Output::default()),
+        }
+    }
+
+    fn as_reference(&self) -> Option<&Reference> {
+        Some(self)
+    }
+
+    fn can_break(&self) -> bool {
+        false
     }
 }
 

@@ -1,17 +1,17 @@
 //! The temporary folder that compilers work in, and the inputs that are placed there.
 
 use std::collections::HashSet;
-use std::path::{Path, PathBuf};
+use std::fs;
+use std::path::{Component, Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, Mutex};
 
 use tempfile::TempDir;
 
-use super::{Input, interrupt, lock};
+use super::input::{Home, unavailable};
+use super::{Failure, Input, interrupt, lock};
 use crate::corpus::{Suite, SuiteCase, Syntax};
 use crate::text::Error;
-
-const DEFAULT_PRECISION: u32 = 10;
 
 pub(super) struct Scratch {
     /// With no links in it, since compilers resolve them in their messages.
@@ -44,7 +44,7 @@ impl Scratch {
             .map_or_else(|| builder.tempdir(), Ok)
             .map_err(unusable)?;
         Ok(Self {
-            path: folder.path().canonicalize().map_err(unusable)?,
+            path: dunce::canonicalize(folder.path()).map_err(unusable)?,
             _folder: folder,
             inputs: AtomicU64::new(0),
             suites: Mutex::default(),
@@ -56,20 +56,43 @@ impl Scratch {
         &self.path
     }
 
+    fn new_folder(&self) -> PathBuf {
+        let number = self.inputs.fetch_add(1, Ordering::Relaxed);
+        self.path.join(format!("input-{number}"))
+    }
+
     /// A stylesheet that stands alone.
     pub fn stylesheet(&self, source: String, syntax: Syntax) -> Input {
-        let number = self.inputs.fetch_add(1, Ordering::Relaxed);
-        let folder = self.path.join(format!("input-{number}"));
-        Input {
-            bytes: source.into_bytes(),
-            syntax,
-            path: folder.join(syntax.input_name()),
-            load_path: folder,
-            precision: DEFAULT_PRECISION,
-            unpacked: false,
-            stands_alone: true,
-            written: OnceLock::new(),
+        let folder = self.new_folder();
+        let path = folder.join(syntax.input_name());
+        Input::new(source.into_bytes(), path, Home::Alone, vec![folder])
+    }
+
+    /// The stylesheet `entry` among `files`, which are relative paths and their texts.
+    pub fn files(&self, files: &[(String, String)], entry: &str) -> Result<Input, Failure> {
+        let found = files.iter().find(|(path, _)| path == entry);
+        let (_, source) =
+            found.ok_or_else(|| unavailable(entry.as_ref(), "there is no such file"))?;
+        let syntax = Syntax::of_path(entry.as_ref());
+        if files.len() == 1 && entry == syntax.input_name() {
+            return Ok(self.stylesheet(source.clone(), syntax));
         }
+        let folder = self.new_folder();
+        let (bytes, home) = (source.clone().into_bytes(), Home::Own(folder.clone()));
+        let input = Input::new(bytes, folder.join(entry), home, vec![folder.clone()]);
+        for (name, text) in files {
+            let is_inside = |it| matches!(it, Component::Normal(_) | Component::CurDir);
+            if !Path::new(name).components().all(is_inside) {
+                return Err(unavailable(
+                    name.as_ref(),
+                    "it is outside its case's folder",
+                ));
+            }
+            let path = folder.join(name);
+            let made = fs::create_dir_all(path.parent().unwrap_or(&folder));
+            (made.and_then(|()| fs::write(&path, text))).map_err(|it| unavailable(&path, it))?;
+        }
+        Ok(input)
     }
 
     /// A case's input in a copy of its suite, which is made on first use.
@@ -89,15 +112,10 @@ impl Scratch {
             });
         }
         let (Unpacked { root, inputs, .. }, path) = (&suites[index], case.input_path());
-        Ok(Input {
-            bytes,
-            syntax: case.syntax,
-            unpacked: inputs.as_ref().map_err(Error::clone)?.contains(&path),
-            stands_alone: false,
-            path: root.join(path),
-            load_path: root.clone(),
-            precision: precision.unwrap_or(DEFAULT_PRECISION),
-            written: OnceLock::new(),
-        })
+        let is_unpacked = inputs.as_ref().map_err(Error::clone)?.contains(&path);
+        let home = Home::Suite { is_unpacked };
+        let mut input = Input::new(bytes, root.join(path), home, vec![root.clone()]);
+        input.precision = precision.unwrap_or(input.precision);
+        Ok(input)
     }
 }

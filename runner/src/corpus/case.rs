@@ -69,6 +69,15 @@ pub(crate) struct Expectation {
     pub outcome: Outcome,
     /// The heading of `spec/errata.md` that says why Dart Sass departs from the outcome.
     pub erratum: Option<String>,
+    /// What Dart Sass does instead, where that is not just to give the other verdict.
+    pub instead: Option<Departure>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Departure {
+    Crash,
+    Timeout,
+    Outcome(Outcome),
 }
 
 /// An input of a subject, ready to be read in one syntax.

@@ -7,7 +7,7 @@ use include_dir::{Dir, DirEntry, include_dir};
 
 use super::naming::{area_of, file_id};
 use super::yaml::{Document, Fields, Node, Value};
-use super::{Case, Expectation, Mode, Outcome, Start, Subject, Syntax, Verdict};
+use super::{Case, Departure, Expectation, Mode, Outcome, Start, Subject, Syntax, Verdict};
 use crate::text::{self, Error};
 
 const FILE_FIELDS: &[&str] = &["subject", "rule", "syntax", "about", "cases"];
@@ -23,6 +23,7 @@ const CASE_FIELDS: &[&str] = &[
     "generated",
     "varies",
     "erratum",
+    "instead",
     "editions",
 ];
 const OUTCOME_FIELDS: &[&str] = &[
@@ -169,8 +170,15 @@ impl Reader<'_> {
         for mode in Mode::BOTH {
             let missing = || yaml.error(node, format!("the case has no `{mode}` outcome"));
             let outcome = self.outcome(fields.get(&mode.to_string()).ok_or_else(missing)?)?;
-            let erratum = self.erratum(&fields, mode)?;
-            expected.insert(mode, Expectation { outcome, erratum });
+            let (erratum, instead) = (self.erratum(&fields, mode)?, self.instead(&fields, mode)?);
+            expected.insert(
+                mode,
+                Expectation {
+                    outcome,
+                    erratum,
+                    instead,
+                },
+            );
         }
         fields.read("generated", |node| yaml.flag(node, "`generated`"))?;
         let about = fields.read("about", |node| yaml.word(node, "`about`"))?;
@@ -223,6 +231,23 @@ impl Reader<'_> {
         anchor.map(read).transpose()
     }
 
+    fn instead(&self, fields: &Fields, mode: Mode) -> Result<Option<Departure>, Error> {
+        let Some(node) = fields.get("instead") else {
+            return Ok(None);
+        };
+        if fields.get("erratum").is_none() {
+            return Err(self
+                .yaml
+                .error(node, "`instead` needs an `erratum` beside it"));
+        }
+        let by_mode = self.yaml.fields(node, "`instead`", &["sass", "css"])?;
+        by_mode.read(&mode.to_string(), |node| match node.text() {
+            Some("crash") => Ok(Departure::Crash),
+            Some("timeout") => Ok(Departure::Timeout),
+            _ => self.outcome(node).map(Departure::Outcome),
+        })
+    }
+
     fn editions(
         &self,
         node: &Node,
@@ -230,7 +255,8 @@ impl Reader<'_> {
     ) -> Result<BTreeMap<String, BTreeMap<Mode, Expectation>>, Error> {
         let mut editions = BTreeMap::new();
         for (key, node) in self.yaml.entries(node, "`editions`")? {
-            let fields = (self.yaml).fields(node, "an edition", &["sass", "css", "erratum"])?;
+            let fields =
+                (self.yaml).fields(node, "an edition", &["sass", "css", "erratum", "instead"])?;
             let mut expected = default.clone();
             for (mode, expectation) in &mut expected {
                 // An erratum explains one outcome, so a new outcome leaves it behind.
@@ -239,6 +265,7 @@ impl Reader<'_> {
                 }
                 if let Some(erratum) = self.erratum(&fields, *mode)? {
                     expectation.erratum = Some(erratum);
+                    expectation.instead = self.instead(&fields, *mode)?;
                 }
             }
             let name = crate::spec::check_edition(self.yaml.word(key, "an edition")?);

@@ -57,6 +57,7 @@ fn cases<'a>(id: String, examples: impl Iterator<Item = &'a Example>, bundled: b
             Verdict::Reject
         };
         let expectation = Expectation {
+            instead: None,
             outcome: verdict.into(),
             erratum: None,
         };

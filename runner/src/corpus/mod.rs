@@ -16,7 +16,7 @@ pub(crate) mod yaml;
 
 pub use crate::spec::Syntax;
 pub(crate) use bless::{Edits, Owner};
-pub(crate) use case::{Case, Expectation, Fragment, Mode, Start};
+pub(crate) use case::{Case, Departure, Expectation, Fragment, Mode, Start};
 pub(crate) use examples::slug;
 pub(crate) use outcome::{Outcome, Verdict};
 pub(crate) use selection::{Request, Selection, Test};

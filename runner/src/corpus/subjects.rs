@@ -57,12 +57,18 @@ pub(crate) struct Step {
 pub(crate) struct Evaluated {
     /// Statements that fail when evaluated. To fail on one, a compiler must have parsed the rest.
     pub probes: Vec<String>,
-    /// The messages of syntax errors that come only during evaluation.
-    pub late_errors: Pattern,
-    /// The fragments for which such a message proves nothing.
-    pub doubtful: Option<Pattern>,
+    /// What a probe must be reached before, and what it must not, for it to count.
+    pub sound: String,
+    pub broken: Vec<String>,
+    /// The fragments that may be valid and still fail. Any other fails only over its syntax.
+    pub fallible: Pattern,
+    /// The fragments that name something which may not exist.
+    pub names: Pattern,
+    /// The productions that compilers parse only as they evaluate them, and the subject of each.
+    #[serde(default)]
+    pub parsed_late: BTreeMap<String, String>,
     /// The fragments whose evaluation may never end, which are only parsed.
-    pub endless: Option<Pattern>,
+    endless: Option<Pattern>,
     /// Whether a fragment that parses and then fails is accepted, and not inconclusive.
     #[serde(default)]
     pub parsed_is_enough: bool,
@@ -150,7 +156,18 @@ impl Subject {
     }
 }
 
+impl Evaluated {
+    pub fn is_endless(&self, fragment: &str) -> bool {
+        (self.endless.as_ref()).is_some_and(|it| it.regex().is_match(fragment))
+    }
+}
+
 impl Step {
+    /// Whether it holds the fragment in a string, so that only evaluation reads it.
+    pub fn quotes(&self) -> bool {
+        !self.text.contains("<input>")
+    }
+
     pub fn applies_to(&self, fragment: &str) -> bool {
         let matches = |pattern: &Pattern| pattern.regex().is_match(fragment);
         self.when.as_ref().is_none_or(matches) && !self.unless.as_ref().is_some_and(matches)
@@ -167,33 +184,41 @@ impl Pattern {
 
 #[cfg(test)]
 mod tests {
-    use super::{Subject, Syntax};
+    use super::{Mode, Regex, Subject, Syntax};
+    use crate::reference::Language;
 
     #[test]
     fn every_subject_can_be_carried_and_printed_in_every_syntax() {
+        let language = Language::load(&[], None).unwrap();
         for subject in Subject::all() {
-            let mut patterns = vec![&subject.askable, &subject.extract];
-            for syntax in [Syntax::Scss, Syntax::Indented, Syntax::Css] {
+            let mut patterns = vec![subject.askable.as_ref(), subject.extract.as_ref()];
+            for syntax in Syntax::ALL {
+                let is_valid = |subject: &Subject, text: &str| {
+                    language.accepts(subject.rule(Mode::of(syntax)), syntax, text) == Ok(true)
+                };
+                assert!(is_valid(subject, &subject.sample), "{}", subject.name);
                 let steps = subject.steps(syntax);
                 assert!(steps.iter().any(|it| it.applies_to(&subject.sample)));
                 assert_eq!(subject.printer(syntax).is_some(), subject.output.is_some());
                 for step in steps {
                     assert!(step.text.contains("input>"), "{}", step.text);
-                    patterns.extend([&step.when, &step.unless]);
-                    if let Some(evaluated) = &step.evaluated {
-                        assert!(evaluated.late_errors.regex().is_match("expected selector."));
-                        assert!(
-                            !evaluated
-                                .late_errors
-                                .regex()
-                                .is_match("Undefined variable.")
-                        );
-                        patterns.extend([&evaluated.doubtful, &evaluated.endless]);
+                    patterns.extend([step.when.as_ref(), step.unless.as_ref()]);
+                    let Some(it) = &step.evaluated else { continue };
+                    patterns.extend([Some(&it.fallible), Some(&it.names), it.endless.as_ref()]);
+                    assert!(is_valid(Subject::stylesheet(), &it.sound));
+                    assert!(
+                        !it.broken
+                            .iter()
+                            .any(|it| is_valid(Subject::stylesheet(), it))
+                    );
+                    for (production, subject) in &it.parsed_late {
+                        language.start(production).unwrap();
+                        Subject::named(subject).unwrap();
                     }
                 }
             }
             for pattern in patterns.into_iter().flatten() {
-                assert_eq!(pattern.regex().as_str(), pattern.source);
+                Regex::new(&pattern.source).unwrap();
             }
         }
     }

@@ -183,7 +183,16 @@ impl SuiteCase {
 
     /// Whether the case has no expectation yet, which blessing would give it.
     pub fn is_new(&self, implementation: &str) -> bool {
-        let has_any = |names: Expectations| self.has(&names.output) || self.has(&names.error);
-        !has_any(Expectations::of(None)) && !has_any(Expectations::of(Some(implementation)))
+        !self.has_any(None) && !self.has_any(Some(implementation))
+    }
+
+    pub fn has_own_expectation(&self, implementation: &str) -> bool {
+        self.has_any(Some(implementation))
+            || self.has(&Expectations::of(Some(implementation)).warning)
+    }
+
+    fn has_any(&self, implementation: Option<&str>) -> bool {
+        let names = Expectations::of(implementation);
+        self.has(&names.output) || self.has(&names.error)
     }
 }

@@ -89,9 +89,11 @@ fn check(flag: &str, value: &str) -> Result<(), String> {
         "timeout" => seconds(value).map(drop),
         "edition" => check_edition(value).map(drop),
         "protocol" if Protocol::from_str(value, false).is_err() => {
-            Err("expected auto, cli or embedded".to_owned())
+            Err("expected auto, cli, embedded or lines".to_owned())
         }
-        "cmd-args" if text::split_words(value).is_none() => Err("it has an unclosed quote".to_owned()),
+        "cmd-args" if text::split_words(value).is_none() => {
+            Err("it has an unclosed quote".to_owned())
+        }
         _ => Ok(()),
     }
 }

@@ -136,8 +136,15 @@ impl Baseline {
         self.apply(result);
     }
 
+    /// Whether an entry says nothing that an erratum on its case does not.
+    fn is_needless(&self, name: &str) -> bool {
+        (self.entries.get(name)).is_some_and(|it| !it.varies && it.comments.is_empty())
+    }
+
     fn take_in(&mut self, result: &CaseResult) {
-        if result.status.is_failure() {
+        if result.erratum().is_some() && self.is_needless(&result.name()) {
+            self.entries.remove(&result.name());
+        } else if result.status.is_failure() {
             let entry = self.entries.entry(result.name()).or_insert(Entry {
                 status: result.status,
                 reason: None,

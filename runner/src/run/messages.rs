@@ -20,7 +20,7 @@ pub(super) fn normalize(text: &str) -> String {
 
 /// Whether two texts differ in nothing that a suite looks at.
 pub(crate) fn equivalent(a: &str, b: &str) -> bool {
-    normalize(a) == normalize(b)
+    a == b || normalize(a) == normalize(b)
 }
 
 pub(super) fn first_error(text: &str) -> &str {

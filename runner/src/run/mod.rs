@@ -3,6 +3,7 @@
 mod baseline;
 mod cases;
 mod coverage;
+mod judge;
 mod messages;
 mod parsing;
 mod results;
@@ -13,6 +14,7 @@ pub(crate) use baseline::Baseline;
 #[cfg(test)]
 pub(crate) use coverage::coverage_of;
 pub(crate) use coverage::{CoverageReport, alternatives};
+pub(crate) use judge::{Judgement, Rules, judge};
 pub(crate) use messages::equivalent;
 pub(crate) use parsing::{Parses, Parsing, Source};
 pub(crate) use results::{CaseResult, Corpus, Identity, Kind, Results, Rule, Shard, Status};

@@ -9,6 +9,8 @@ use serde::{Deserialize, Serialize};
 use crate::compiler::Driver;
 use crate::corpus::{Mode, Outcome, Syntax};
 
+const ERRATA: &str = "spec/errata.md#";
+
 /// One run of one implementation.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Results {
@@ -32,9 +34,12 @@ pub(crate) struct Results {
 pub(crate) struct Identity {
     pub name: String,
     pub version: String,
-    /// `cli`, `embedded` or `in-process`.
+    /// `cli`, `embedded`, `lines` or `in-process`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub protocol: Option<String>,
+    /// Whether it was asked for verdicts alone.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub parses_only: bool,
 }
 
 impl Identity {
@@ -42,7 +47,8 @@ impl Identity {
         Self {
             name: driver.name.clone(),
             version: driver.version.clone(),
-            protocol: Some(driver.protocol().to_owned()),
+            protocol: driver.protocol().map(str::to_owned),
+            parses_only: driver.abilities.parses_only && driver.as_reference().is_none(),
         }
     }
 }
@@ -175,6 +181,16 @@ impl Results {
 }
 
 impl CaseResult {
+    /// The heading in `spec/errata.md` that excuses it. Such a result counts in no rate.
+    pub fn erratum(&self) -> Option<&str> {
+        let reason = self.reason.as_deref()?;
+        (reason.strip_prefix(ERRATA)).filter(|_| self.status == Status::KnownFailure)
+    }
+
+    pub(super) fn excuse_as_erratum(&mut self, heading: &str) {
+        self.excuse(Some(format!("{ERRATA}{heading}")));
+    }
+
     /// The status as it would be with no baseline and no errata.
     pub fn bare_status(&self) -> Status {
         match self.status {

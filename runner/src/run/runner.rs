@@ -1,11 +1,12 @@
 //! Schedules tests, and gives each its result.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 use std::time::Instant;
 
-use super::{Baseline, CaseResult, Corpus, Identity, Results, Rule, Shard, Status};
-use crate::compiler::{Answer, Driver, Reference, interrupted};
+use super::{Baseline, CaseResult, Corpus, Identity, Judgement, Results, Rule, Shard, Status};
+use crate::compiler::{Answer, Driver, Reference};
 use crate::corpus::{Outcome, Start, Test, area_of};
 use crate::text::{self, Error, Place};
 
@@ -16,6 +17,10 @@ const SURPLUS: usize = 8 << 10;
 pub(crate) struct Settings {
     pub edition: Option<String>,
     pub todo: Todo,
+    /// The implementation whose expectations in a suite this one is held to, if not its own.
+    pub expectations: Option<String>,
+    /// Whether doing as Dart Sass does on an erratum is a failure like any other.
+    pub ignores_errata: bool,
     pub trim_errors: bool,
     pub ignore_error_diffs: bool,
     pub ignore_warning_diffs: bool,
@@ -36,9 +41,9 @@ pub(crate) enum Todo {
 }
 
 pub(crate) struct Runner {
-    pub reference: Reference,
-    /// The compiler to check, or none for the reference parser.
-    pub driver: Option<Driver>,
+    pub reference: Arc<Reference>,
+    /// What is checked, which may be the reference parser itself.
+    pub driver: Driver,
     pub baseline: Baseline,
     pub settings: Settings,
 }
@@ -54,18 +59,7 @@ pub(crate) struct Judged {
 
 impl Runner {
     pub fn identity(&self) -> Identity {
-        match &self.driver {
-            Some(driver) => Identity::of(driver),
-            None => Identity {
-                name: "reference".to_owned(),
-                version: env!("CARGO_PKG_VERSION").to_owned(),
-                protocol: None,
-            },
-        }
-    }
-
-    pub fn check_usable(&self) -> Result<(), Error> {
-        self.driver.iter().try_for_each(Driver::check_usable)
+        Identity::of(&self.driver)
     }
 
     /// Runs the tests on `jobs` threads. The results are in the order of the tests. Ctrl-C, or the
@@ -82,7 +76,7 @@ impl Runner {
             loop {
                 let index = next.fetch_add(1, Ordering::Relaxed);
                 match tests.get(index).map(|test| self.judge(test)) {
-                    Some(judged) if !interrupted() && self.check_usable().is_ok() => {
+                    Some(judged) if !self.driver.is_stopped() => {
                         done(&judged.result);
                         finished.push((index, judged));
                     }
@@ -152,8 +146,8 @@ impl Runner {
                 file.into_iter().chain(flags).collect()
             }
             Test::Suite(case) => {
-                let root = case.suite.root.display().to_string();
-                let path = case.suite.root.join(&case.folder).display().to_string();
+                let root = text::slashed(&case.suite.root);
+                let path = text::slashed(case.suite.root.join(&case.folder));
                 let mut words = vec![as_argument(path)];
                 if case.suite.name != "spec" {
                     words.extend(["--root-path".to_owned(), as_argument(root)]);
@@ -244,6 +238,18 @@ impl CaseResult {
 
     fn locate(&mut self, place: Place) {
         (self.path, self.line) = (place.path, place.line);
+    }
+
+    /// Takes its status from a judgement, and gives the outcome if it is not the expected one.
+    pub(super) fn record(&mut self, judgement: Judgement) -> Option<Outcome> {
+        (self.status, self.kind) = (judgement.status, judgement.kind);
+        self.message = judgement.message;
+        self.actual = judgement.actual.filter(|_| self.kind.is_some());
+        self.actual.clone()
+    }
+
+    pub(super) fn skip(&mut self, why: &str) {
+        (self.status, self.message) = (Status::Skip, Some(why.to_owned()));
     }
 
     /// Turns a failure into a known one.

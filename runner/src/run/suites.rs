@@ -1,18 +1,11 @@
-//! Judges a case of a sass-spec suite by the official runner's rules.
+//! Runs a case of a sass-spec suite by the official runner's rules.
 
-use super::messages::{first_error, first_warning, normalize};
+use super::judge::{Detail, Rules, judge};
+use super::messages::normalize;
 use super::{CaseResult, Kind, Rule, Runner, Status, Todo};
-use crate::compiler::{DART_SASS, Driver, Failure, Output, Wanted};
+use crate::compiler::{Answer, DART_SASS, Failure, Output, Question, Wanted};
 use crate::corpus::{Fragment, Mark, Outcome, Subject, SuiteCase, Verdict};
 use crate::text::Error;
-
-/// Which messages are compared, and how much of them.
-#[derive(Clone, Copy)]
-struct Comparison {
-    errors: bool,
-    warnings: bool,
-    first_lines: bool,
-}
 
 impl Runner {
     /// Fills in `result`, and gives the outcome that there was.
@@ -22,82 +15,132 @@ impl Runner {
         result: &mut CaseResult,
     ) -> Result<Option<Outcome>, Error> {
         result.input = String::from_utf8_lossy(&case.input()?).into_owned();
-        match &self.driver {
-            Some(driver) => self.compile(driver, case, result),
-            None => self.parse(case, result).map(|()| None),
+        let (settings, options) = (&self.settings, case.options()?);
+        let names = [self.driver.name.as_str(), self.model()];
+        let marked = |mark| names.iter().any(|name| options.has(mark, name));
+        let leaves_todo = settings.todo == Todo::Leave;
+        if marked(Mark::Ignore) || (marked(Mark::Todo) && leaves_todo) {
+            result.status = match marked(Mark::Ignore) {
+                true => Status::Skip,
+                false => Status::Todo,
+            };
+            return Ok(None);
+        }
+        let parses_only = self.driver.abilities.parses_only;
+        let given = if parses_only {
+            self.parse(case, result).map(|()| None)?
+        } else {
+            let ignores_warnings =
+                settings.ignore_warning_diffs || marked(Mark::WarningTodo) && leaves_todo;
+            let detail = |is_ignored| match is_ignored {
+                true => Detail::Nothing,
+                false if settings.trim_errors || self.model() != DART_SASS => Detail::FirstLine,
+                false => Detail::Whole,
+            };
+            let rules = Rules {
+                errors: detail(settings.ignore_error_diffs),
+                warnings: detail(ignores_warnings),
+                ..Rules::SUITE
+            };
+            self.compile(case, options.precision, rules, result)?
+        };
+        if settings.todo == Todo::Probe && result.status != Status::Skip {
+            let is_warning_todo = marked(Mark::WarningTodo) && !parses_only;
+            probe(result, marked(Mark::Todo), is_warning_todo);
+        }
+        Ok(given)
+    }
+
+    /// The implementation whose files, marks and messages this one is held to.
+    fn model(&self) -> &str {
+        match &self.settings.expectations {
+            Some(name) => name,
+            None if self.driver.abilities.parses_only => DART_SASS,
+            None => &self.driver.name,
         }
     }
 
-    /// The reference parser can show only that an input which should compile does parse.
+    /// A parser must take every input but those whose expected error the reference finds too.
     fn parse(&self, case: &SuiteCase, result: &mut CaseResult) -> Result<(), Error> {
-        if case.expected(DART_SASS)?.verdict == Verdict::Reject {
-            result.status = Status::Skip;
-            result.message = Some("the error that it expects may not be one of syntax".to_owned());
-            return Ok(());
-        }
-        let fragment = Fragment::new(Subject::stylesheet(), case.syntax, &result.input);
-        let answer = self.reference.ask(&fragment, Wanted::default());
-        result.rule = Rule::behind(&answer);
-        result.record(answer, &Verdict::Accept.into());
-        result.expected = Some(Verdict::Accept.into());
+        let input = result.input.clone();
+        let fragment = Fragment::new(Subject::stylesheet(), case.syntax, &input);
+        let is_reference = self.driver.as_reference().is_some();
+        let of_reference = match case.expected(self.model())?.verdict {
+            Verdict::Accept => Answer::Accept(Default::default()),
+            Verdict::Reject if is_reference => {
+                result.skip("the error that it expects may not be one of syntax");
+                return Ok(());
+            }
+            Verdict::Reject => self.reference.ask(&fragment, Wanted::default()),
+        };
+        let expected = match &of_reference {
+            Answer::Inconclusive(cause) => return Err(Error::at(case.place(), cause.clone())),
+            Answer::Reject(_) => Verdict::Reject,
+            _ => Verdict::Accept,
+        };
+        let question = Question {
+            fragment,
+            is_valid: expected == Verdict::Accept,
+            reference: &self.reference,
+            is_hasty: false,
+        };
+        let answer = self.driver.ask_about(question, Wanted::default());
+        result.rule = Rule::behind(if is_reference { &answer } else { &of_reference });
+        result.record(judge(&expected.into(), answer, Rules::CASE));
+        result.expected = Some(expected.into());
         Ok(())
     }
 
     fn compile(
         &self,
-        driver: &Driver,
         case: &SuiteCase,
+        precision: Option<u32>,
+        rules: Rules,
         result: &mut CaseResult,
     ) -> Result<Option<Outcome>, Error> {
-        let (settings, options) = (&self.settings, case.options()?);
-        let marked = |mark| options.has(mark, &driver.name);
-        let leaves_todo = settings.todo == Todo::Leave;
-        if marked(Mark::Ignore) || (marked(Mark::Todo) && leaves_todo) {
-            result.status = if marked(Mark::Ignore) {
-                Status::Skip
-            } else {
-                Status::Todo
-            };
+        let (driver, will_bless) = (&self.driver, self.settings.will_bless);
+        let name = match case.has_own_expectation(&driver.name) {
+            true => &driver.name,
+            false => self.model(),
+        };
+        let expected = match case.expected(name) {
+            Err(_) if will_bless && case.is_new(name) => None,
+            expected => Some(expected?),
+        };
+        let is_valid = expected
+            .as_ref()
+            .is_none_or(|it| it.verdict == Verdict::Accept);
+        if let Some(excuse) = driver.abilities.excuse(case.syntax, is_valid) {
+            result.skip(&excuse);
             return Ok(None);
         }
-        let expected = match case.expected(&driver.name) {
-            // No outcome equals this one, so blessing gives a new case its first expectation.
-            Err(_) if settings.will_bless && case.is_new(&driver.name) => None,
-            expected => Some(normalized(&expected?)),
-        };
-        let comparison = Comparison {
-            errors: !settings.ignore_error_diffs,
-            warnings: !(settings.ignore_warning_diffs || marked(Mark::WarningTodo) && leaves_todo),
-            first_lines: settings.trim_errors || driver.name != DART_SASS,
-        };
-        let difference = |given: &Outcome| match &expected {
-            Some(expected) => comparison.difference(expected, &normalized(given)),
-            None => Some(Kind::Css),
-        };
-        let is_misworded = |it: &Result<_, _>| {
-            let kind = outcome(it.clone()).ok().and_then(|it| difference(&it));
-            // Blessing must write the command's wording, whatever else is wrong.
-            matches!(kind, Some(Kind::ErrorText | Kind::Warning))
-                || settings.will_bless && kind.is_some()
-        };
-        let given = match outcome(driver.compile_case(case, options.precision, is_misworded)?) {
-            Ok(given) => {
-                result.kind = difference(&given);
-                result.status = result.kind.map_or(Status::Pass, |_| Status::Fail);
-                Some(given)
+        let judgement = |given: Result<Output, Failure>| {
+            let unstated = Outcome::default();
+            let mut judgement = judge(
+                expected.as_ref().unwrap_or(&unstated),
+                Answer::of(given),
+                rules,
+            );
+            // A new case fails, so that blessing gives it its first expectation.
+            if expected.is_none() && judgement.actual.is_some() {
+                (judgement.status, judgement.kind) = (Status::Fail, Some(Kind::Css));
             }
-            Err(failure) => result.record(failure.into(), &Outcome::default()),
+            judgement
         };
-        result.expected = expected.map(|it| comparison.shown(it, result.kind));
-        if let (Some(given), Some(kind)) = (&given, result.kind) {
-            result.actual = Some(comparison.shown(normalized(given), Some(kind)));
-        }
+        let is_misworded = |given: &Result<_, _>| {
+            // Blessing must write the command's wording, whatever else is wrong.
+            (judgement(given.clone()).kind).is_some_and(|it| it.is_wording() || will_bless)
+        };
+        let given = result.record(judgement(driver.compile_case(
+            case,
+            precision,
+            is_misworded,
+        )?));
+        result.expected = expected.map(|it| shown(&it, result.kind, rules));
+        result.actual = given.as_ref().map(|it| shown(it, result.kind, rules));
         if result.kind == Some(Kind::UnexpectedSuccess) {
             let fragment = Fragment::new(Subject::stylesheet(), case.syntax, &result.input);
             result.rule = Rule::behind(&self.reference.ask(&fragment, Wanted::default()));
-        }
-        if settings.todo == Todo::Probe {
-            probe(result, marked(Mark::Todo), marked(Mark::WarningTodo));
         }
         Ok(given)
     }
@@ -117,65 +160,21 @@ fn probe(result: &mut CaseResult, is_todo: bool, is_warning_todo: bool) {
     (result.kind, result.actual) = (None, None);
 }
 
-fn outcome(result: Result<Output, Failure>) -> Result<Outcome, Failure> {
-    match result {
-        Ok(output) => Ok(Outcome::compiled(output.css, output.warnings)),
-        Err(Failure::Error(error)) => Ok(Outcome::rejection(error)),
-        Err(failure) => Err(failure),
-    }
-}
-
-fn normalized(outcome: &Outcome) -> Outcome {
-    let part = |text: &Option<String>| text.as_deref().map(normalize);
+/// An outcome as it was compared, without what would clutter the diff of a `kind` of failure.
+fn shown(outcome: &Outcome, kind: Option<Kind>, rules: Rules) -> Outcome {
+    let whole = |text: &Option<String>| text.as_deref().map(normalize);
+    let unless_empty = |text: String| Some(text).filter(|it| !it.is_empty());
+    let compared_error = kind
+        .filter(|it| *it == Kind::ErrorText)
+        .map(|_| rules.error(outcome));
     Outcome {
-        output: part(&outcome.output),
-        warning: part(&outcome.warning).filter(|text| !text.is_empty()),
-        error: part(&outcome.error),
+        output: whole(&outcome.output),
+        error: (compared_error.and_then(unless_empty)).or_else(|| whole(&outcome.error)),
+        warning: match kind {
+            Some(Kind::Warning) => unless_empty(rules.warning(outcome)),
+            Some(_) => None,
+            None => whole(&outcome.warning).and_then(unless_empty),
+        },
         ..outcome.verdict.into()
-    }
-}
-
-impl Comparison {
-    fn difference(self, expected: &Outcome, actual: &Outcome) -> Option<Kind> {
-        Kind::of_verdicts(expected.verdict, actual.verdict).or_else(|| {
-            if expected.output != actual.output {
-                Some(Kind::Css)
-            } else if self.errors && self.error(expected) != self.error(actual) {
-                Some(Kind::ErrorText)
-            } else {
-                (self.warnings && self.warning(expected) != self.warning(actual))
-                    .then_some(Kind::Warning)
-            }
-        })
-    }
-
-    fn error(self, outcome: &Outcome) -> &str {
-        let text = outcome.error.as_deref().unwrap_or_default();
-        if self.first_lines {
-            first_error(text)
-        } else {
-            text
-        }
-    }
-
-    fn warning(self, outcome: &Outcome) -> &str {
-        let text = outcome.warning.as_deref().unwrap_or_default();
-        if self.first_lines {
-            first_warning(text)
-        } else {
-            text
-        }
-    }
-
-    /// An outcome without the parts that would clutter the diff of a `kind` of failure.
-    fn shown(self, mut outcome: Outcome, kind: Option<Kind>) -> Outcome {
-        let part = |text: &str| (!text.is_empty()).then(|| text.to_owned());
-        match kind {
-            Some(Kind::ErrorText) => outcome.error = part(self.error(&outcome)).or(outcome.error),
-            Some(Kind::Warning) => outcome.warning = part(self.warning(&outcome)),
-            Some(_) => outcome.warning = None,
-            None => {}
-        }
-        outcome
     }
 }

@@ -14,7 +14,7 @@ pub(crate) use destination::{descriptor, is_same_file, may_hold_report};
 pub(crate) use error::{Error, Place};
 pub(crate) use lines::LineIndex;
 pub(crate) use quote::printable;
-pub(crate) use system::{shell_words, slashed, split_words};
+pub(crate) use system::{System, shell_words, slashed, split_words};
 pub(crate) use walk::{extension, files_under};
 pub(crate) use write::{
     check_writable, check_writable_folder, update, write_atomically, write_new,

@@ -97,7 +97,10 @@ mod tests {
     #[test]
     fn arguments_keep_their_backslashes_on_windows() {
         let words = Windows.split(r#"tools\a.js "C:\my styles\" '\\host\b'"#);
-        assert_eq!(words.unwrap(), [r"tools\a.js", r"C:\my styles\", r"\\host\b"]);
+        assert_eq!(
+            words.unwrap(),
+            [r"tools\a.js", r"C:\my styles\", r"\\host\b"]
+        );
         assert_eq!(Unix.split(r"a\ b c").unwrap(), ["a b", "c"]);
         assert_eq!(Windows.split("'a"), None);
     }

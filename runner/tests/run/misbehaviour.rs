@@ -130,7 +130,10 @@ fn a_hangup_stops_a_run_tidily_unless_it_is_under_nohup() {
         let plain = project.command("spec -c ./fake --timeout 3");
         let mut words = starter.split(' ');
         let mut command = Command::new(words.next().unwrap());
-        command.args(words).arg(crate::BINARY).args(plain.get_args());
+        command
+            .args(words)
+            .arg(crate::BINARY)
+            .args(plain.get_args());
         command.envs(plain.get_envs().filter_map(|(name, it)| Some((name, it?))));
         command.stdout(Stdio::null()).stderr(Stdio::null());
         let mut run = command.current_dir(project.path(".")).spawn().unwrap();

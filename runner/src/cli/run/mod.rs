@@ -4,11 +4,12 @@ mod review;
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Instant;
 
 use super::flags::{CompilerFlags, JsonFlag, SpecFlags};
 use super::{Exit, output};
-use crate::compiler::{Reference, interrupted};
+use crate::compiler::{Driver, Reference, interrupted};
 use crate::corpus::{Mode, Request, Selection, Test};
 use crate::report::{self, Progress};
 use crate::run::{Baseline, Judged, Results, Runner, Settings, Shard, Todo};
@@ -68,6 +69,9 @@ struct SuiteFlags {
     /// Run those cases, and report the ones that pass
     #[arg(long)]
     probe_todo: bool,
+    /// Hold the compiler to the files, marks and messages of this implementation
+    #[arg(long, value_name = "NAME")]
+    expectations: Option<String>,
     /// Compare only the first line of messages, for dart-sass too
     #[arg(long)]
     trim_errors: bool,
@@ -88,6 +92,9 @@ struct KnownFlags {
     /// Write this run's failures to the baseline, keeping the entries that did not run
     #[arg(long, requires = "baseline")]
     update_baseline: bool,
+    /// Hold the compiler to the letter of the spec, even where Dart Sass departs from it
+    #[arg(long)]
+    no_errata: bool,
     /// Rewrite the expectation of each failing case to what happened
     #[arg(long, conflicts_with = "interactive")]
     bless: bool,
@@ -104,7 +111,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let progress = Progress::new(tests.len());
     let mut judged = runner.run(&tests, args.compiler.jobs(), |it| progress.count(it));
     drop(progress);
-    runner.check_usable()?;
+    runner.driver.check_usable()?;
     let identity = runner.identity();
     // The compiler goes now, so that Ctrl-C at a prompt has nothing to clean up.
     drop(runner.driver);
@@ -165,6 +172,7 @@ impl Args {
             edition: self.language.edition.clone(),
         })?;
         let reference = Reference::new(&self.language.documents, self.language.edition.as_deref());
+        let reference = Arc::new(reference);
         let has_own_cases = selection
             .tests
             .iter()
@@ -176,7 +184,6 @@ impl Args {
         }
         let read = |path: &PathBuf| Baseline::read(path, self.known.update_baseline);
         let runner = Runner {
-            reference,
             baseline: self
                 .known
                 .baseline
@@ -184,7 +191,11 @@ impl Args {
                 .map(read)
                 .transpose()?
                 .unwrap_or_default(),
-            driver: choice.map(|choice| choice.start()).transpose()?,
+            driver: match choice {
+                Some(choice) => choice.start()?,
+                None => Driver::reference(reference.clone()),
+            },
+            reference,
             settings: self.settings(),
         };
         let name = runner.identity().name;
@@ -204,12 +215,17 @@ impl Args {
         let switches = [
             (suite.run_todo, "--run-todo"),
             (suite.probe_todo, "--probe-todo"),
+            (self.known.no_errata, "--no-errata"),
             (suite.trim_errors, "--trim-errors"),
             (suite.ignore_error_diffs, "--ignore-error-diffs"),
             (suite.ignore_warning_diffs, "--ignore-warning-diffs"),
         ];
         let switches = switches.iter().filter(|it| it.0).map(|it| it.1.to_owned());
+        let expectations = suite.expectations.iter();
+        let switches = switches.chain(expectations.map(|it| format!("--expectations={it}")));
         Settings {
+            expectations: suite.expectations.clone(),
+            ignores_errata: self.known.no_errata,
             edition: self.language.edition.clone(),
             todo: match (suite.run_todo, suite.probe_todo) {
                 (true, _) => Todo::Run,

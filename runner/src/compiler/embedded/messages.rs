@@ -18,6 +18,8 @@ pub(super) struct CompileRequest {
     pub string: Option<StringInput>,
     #[prost(string, optional, tag = "3")]
     pub path: Option<String>,
+    #[prost(int32, tag = "4")]
+    pub style: i32,
     #[prost(message, repeated, tag = "6")]
     pub importers: Vec<Importer>,
     #[prost(bool, tag = "9")]
@@ -88,6 +90,12 @@ pub(super) struct CompileFailure {
 
 #[derive(Message)]
 pub(super) struct LogEvent {
+    #[prost(int32, tag = "2")]
+    pub kind: i32,
+    #[prost(string, tag = "3")]
+    pub message: String,
+    #[prost(string, optional, tag = "7")]
+    pub deprecation: Option<String>,
     #[prost(string, tag = "6")]
     pub formatted: String,
 }
@@ -98,6 +106,20 @@ pub(super) struct VersionResponse {
     pub implementation_version: String,
     #[prost(string, tag = "4")]
     pub implementation_name: String,
+}
+
+impl LogEvent {
+    /// As a command would print it. A compiler need not format it for us.
+    pub fn text(self) -> String {
+        let label = match (self.kind, self.deprecation) {
+            _ if !self.formatted.is_empty() => return self.formatted,
+            (1, Some(id)) => format!("DEPRECATION WARNING [{id}]"),
+            (1, None) => "DEPRECATION WARNING".to_owned(),
+            (2, _) => "DEBUG".to_owned(),
+            _ => "WARNING".to_owned(),
+        };
+        format!("{label}: {}\n", self.message)
+    }
 }
 
 /// A packet: its length and the compilation's id as varints, then the message.

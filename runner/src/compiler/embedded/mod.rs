@@ -1,29 +1,31 @@
-//! A compiler over the Embedded Sass protocol: a pool of processes, each with one input at a time,
-//! so that a hang or a death is always the fault of a known input.
+//! A compiler over the Embedded Sass protocol.
 
 mod messages;
-mod wording;
 
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
-use std::sync::Mutex;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use messages::{CompileRequest, Importer, Inbound, Outbound, StringInput};
 
-use super::command::{Program, crash};
-use super::process::{Process, Stop};
-use super::{Compiler, Failure, Input, Output, lock};
+use super::command::{Command, Program};
+use super::implementation::Implementation;
+use super::input::Home;
+use super::pool::Pool;
+use super::process::Process;
+use super::{Failure, Input, Output, Style, wording};
 use crate::corpus::Syntax;
 
 pub(super) struct Embedded {
-    name: String,
-    version: String,
+    pub name: String,
+    pub version: String,
+    /// The same compiler as a command, if it is one too.
+    pub command: Option<Command>,
     program: Program,
     /// The processes' working folder, which paths in their messages start from.
     folder: PathBuf,
-    timeout: Duration,
-    idle: Mutex<Vec<Connection>>,
+    pool: Pool<Connection>,
 }
 
 struct Connection {
@@ -34,89 +36,51 @@ struct Connection {
 
 impl Embedded {
     /// Starts one process, which must say what it is within `patience`.
-    pub fn start(
-        program: &Program,
-        folder: &Path,
-        timeout: Duration,
-        patience: Duration,
-    ) -> Result<Self, Failure> {
+    pub fn start(program: &Program, folder: &Path, patience: Duration) -> Result<Self, Failure> {
         let mut connection = Connection::open(program, folder)?;
         let request = Inbound {
             compile: None,
             version: Some(()),
         };
-        let answer = connection.ask(0, &request, patience, &mut String::new())?;
-        let version = answer
-            .version
-            .ok_or_else(|| violation("it gave no version"))?;
+        let answer = connection.ask(0, &request, patience, &mut String::new());
+        let answer = answer.map_err(|cause| connection.banner().map_or(cause, violation))?;
+        let version = answer.version;
+        let version = version.ok_or_else(|| violation("it gave no version"))?;
         Ok(Self {
             name: version.implementation_name,
             version: version.implementation_version,
+            command: None,
             program: program.clone(),
             folder: folder.to_owned(),
-            timeout,
-            idle: Mutex::new(vec![connection]),
+            pool: Pool::new(connection),
         })
-    }
-
-    /// The process's answer, or how it failed to give one.
-    fn compile_on(
-        &self,
-        mut connection: Connection,
-        request: &Inbound,
-    ) -> Result<Result<Output, Failure>, Failure> {
-        // The highest id is kept for protocol errors.
-        connection.latest = connection.latest % (u32::MAX - 1) + 1;
-        let mut log = String::new();
-        let answer = connection.ask(connection.latest, request, self.timeout, &mut log)?;
-        if let Some(error) = answer.error {
-            return Ok(Err(Failure::Crash(error.message)));
-        }
-        let result = match answer.compiled.map(|it| (it.success, it.failure)) {
-            Some((Some(success), None)) => Ok(Output::new(success.css).with_warnings(log)),
-            Some((None, Some(failure))) if failure.formatted.is_empty() => {
-                Err(Failure::Error(format!("{log}Error: {}\n", failure.message)))
-            }
-            Some((None, Some(failure))) => Err(Failure::Error(log + &failure.formatted + "\n")),
-            _ => return Err(violation("it answered with neither CSS nor an error")),
-        };
-        lock(&self.idle).push(connection);
-        Ok(result)
     }
 }
 
-impl Compiler for Embedded {
-    fn name(&self) -> &str {
-        &self.name
+impl Implementation for Embedded {
+    fn protocol(&self) -> Option<&'static str> {
+        Some("embedded")
     }
 
-    fn version(&self) -> &str {
-        &self.version
-    }
-
-    fn compile(&self, input: &Input) -> Result<Output, Failure> {
+    fn answer(&self, input: &Arc<Input>) -> Result<Output, Failure> {
         let request = request(input)?;
-        let used = lock(&self.idle).pop();
-        let result = match used.map(|connection| self.compile_on(connection, &request)) {
-            // An earlier input may have doomed a used process, so a death that it does not put down
-            // to this input counts only in a new one.
-            None | Some(Err(Failure::Crash(_))) => {
-                self.compile_on(Connection::open(&self.program, &self.folder)?, &request)
-            }
-            Some(result) => result,
-        }?;
+        let open = || Connection::open(&self.program, &self.folder);
+        let result = self.pool.ask(open, |it| it.compile(input, &request))?;
         let folder = input.folder().strip_prefix(&self.folder);
         let reword = |text| wording::as_seen_from(folder.clone().unwrap_or(input.folder()), text);
         match result {
             Ok(Output { css, warnings }) => {
                 Ok(Output::new(css).printed().with_warnings(reword(warnings)))
             }
-            Err(Failure::Error(message)) => Err(Failure::Error(wording::in_ascii(
+            Err(message) => Err(Failure::Error(wording::in_ascii(
                 reword(message),
                 &input.source(),
             ))),
-            Err(failure) => Err(failure),
         }
+    }
+
+    fn as_command(&self) -> Option<&dyn Implementation> {
+        Some(self.command.as_ref()?)
     }
 }
 
@@ -126,12 +90,13 @@ fn request(input: &Input) -> Result<Inbound, Failure> {
     };
     let mut request = CompileRequest {
         alert_ascii: true,
-        verbose: true,
+        verbose: !input.is_large(),
+        style: (input.style == Style::Compressed).into(),
         charset: true,
         ..CompileRequest::default()
     };
     let source = str::from_utf8(&input.bytes).ok();
-    let source = source.filter(|it| !input.unpacked && !it.starts_with('\u{FEFF}'));
+    let source = source.filter(|it| !input.is_on_disk() && !it.starts_with('\u{FEFF}'));
     let string = source.map(|source| StringInput {
         source: source.to_owned(),
         syntax: match input.syntax() {
@@ -142,10 +107,10 @@ fn request(input: &Input) -> Result<Inbound, Failure> {
         ..StringInput::default()
     });
     // A URL and importers cost a compiler more than a small stylesheet does.
-    if input.stands_alone && string.is_some() {
+    if input.home == Home::Alone && string.is_some() {
         request.string = string;
     } else {
-        request.importers.push(importer(input.load_path()));
+        request.importers = input.load_paths.iter().map(|it| importer(it)).collect();
         match string.zip(wording::plain_url(&input.path)) {
             Some((string, url)) => {
                 let importer = Some(importer(input.folder()));
@@ -172,6 +137,27 @@ impl Connection {
         Ok(Self { process, latest: 0 })
     }
 
+    /// The CSS or the error, unless the process failed to give either.
+    fn compile(
+        &mut self,
+        input: &Input,
+        request: &Inbound,
+    ) -> Result<Result<Output, String>, Failure> {
+        // The highest id is kept for protocol errors.
+        self.latest = self.latest % (u32::MAX - 1) + 1;
+        self.process.prepare_for(input);
+        let mut log = String::new();
+        let answer = self.ask(self.latest, request, input.timeout, &mut log)?;
+        match answer.compiled.map(|it| (it.success, it.failure)) {
+            Some((Some(success), None)) => Ok(Ok(Output::new(success.css).with_warnings(log))),
+            Some((None, Some(failure))) if failure.formatted.is_empty() => {
+                Ok(Err(wording::labelled(log, &failure.message)))
+            }
+            Some((None, Some(failure))) => Ok(Err(log + &failure.formatted + "\n")),
+            _ => Err(violation("it answered with neither CSS nor an error")),
+        }
+    }
+
     /// Sends a request and waits for its answer, adding the events before it to `log`.
     fn ask(
         &mut self,
@@ -184,30 +170,34 @@ impl Connection {
         let packet = messages::encode(id, request);
         let mut unsent = &packet[..];
         let process = &mut self.process;
-        process.forget_output();
         loop {
             let Some((answers, message)) =
                 messages::decode(&mut process.stdout).map_err(violation)?
             else {
-                match process.exchange(&mut unsent, deadline) {
-                    Ok(()) => continue,
-                    Err(Stop::Failed(failure)) => return Err(failure),
-                    Err(Stop::Exited(status)) => {
-                        return Err(crash(status, &String::from_utf8_lossy(&process.stderr)));
-                    }
-                }
+                process.converse(&mut unsent, deadline)?;
+                continue;
             };
-            if let Some(error) = message.error.as_ref().filter(|_| answers != id as usize) {
-                return Err(Failure::Crash(error.message.clone()));
+            if let Some(error) = message.error {
+                let cause = format!("it reported a protocol error: {}", error.message);
+                return Err(Failure::Crash(cause));
             }
             match message.log {
                 _ if answers != id as usize => {
                     return Err(violation("it answered another request"));
                 }
-                Some(event) => log.extend([&event.formatted, "\n"]),
+                Some(event) => log.extend([&event.text(), "\n"]),
                 None => return Ok(message),
             }
         }
+    }
+
+    /// The text that it printed where a packet was due, if it is text.
+    fn banner(&self) -> Option<String> {
+        let printed = self.process.stdout.trim_ascii_start();
+        let line = printed.split(|it| *it == b'\n').next()?.trim_ascii_end();
+        let text = str::from_utf8(line).ok()?;
+        let is_text = text.len() > 1 && !text.contains(|it: char| it < ' ' && it != '\x1b');
+        is_text.then(|| format!("it printed {text:?} on standard output, which is for packets"))
     }
 }
 

@@ -13,10 +13,11 @@ use std::time::{Duration, Instant};
 
 use process_wrap::std::{ChildWrapper, CommandWrap};
 
-use super::{Failure, interrupted};
+use super::{Failure, Input, interrupted};
 
 /// How much a compiler may print for one input.
-pub(super) const OUTPUT_LIMIT: usize = 8 << 20;
+const OUTPUT_LIMIT: usize = 8 << 20;
+const PROJECT_OUTPUT_LIMIT: usize = 256 << 20;
 /// How soon Ctrl-C is noticed, and an exit that left the pipes open.
 const TICK: Duration = Duration::from_millis(50);
 /// How much is read from a pipe at once.
@@ -32,7 +33,8 @@ pub(super) trait Pipes: Sized {
     /// How long after a process has died the last of its output may take to arrive.
     const LAG: Duration;
 
-    fn new(stdin: Option<ChildStdin>, stdout: ChildStdout, stderr: ChildStderr) -> io::Result<Self>;
+    fn new(stdin: Option<ChildStdin>, stdout: ChildStdout, stderr: ChildStderr)
+    -> io::Result<Self>;
 
     /// Writes what it can of `unsent`, and waits for standard output or error to say something,
     /// which it adds to `outputs`. Says whether either did, or ended.
@@ -54,10 +56,11 @@ pub(super) struct Process<P = Native> {
     pub stderr: Vec<u8>,
     /// What has been printed for the current input.
     printed: usize,
+    limit: usize,
 }
 
 /// Why nothing more will come from a process.
-pub(super) enum Stop {
+enum Stop {
     Exited(ExitStatus),
     Failed(Failure),
 }
@@ -90,13 +93,32 @@ impl<P: Pipes> Process<P> {
             stdout: Vec::new(),
             stderr: Vec::new(),
             printed: 0,
+            limit: OUTPUT_LIMIT,
         })
     }
 
     /// Starts counting output anew, for the next input.
-    pub fn forget_output(&mut self) {
+    pub fn prepare_for(&mut self, input: &Input) {
         self.printed = 0;
         self.stderr.clear();
+        self.limit = match input.is_large() {
+            true => PROJECT_OUTPUT_LIMIT,
+            false => OUTPUT_LIMIT,
+        };
+    }
+
+    /// Whether there is output that no request called for.
+    pub fn speaks_unasked(&mut self) -> bool {
+        let _ = self.transfer(&mut &[][..], Duration::ZERO);
+        !self.stdout.trim_ascii().is_empty()
+    }
+
+    /// As `exchange`, with a process that should not end.
+    pub fn converse(&mut self, unsent: &mut &[u8], deadline: Instant) -> Result<(), Failure> {
+        self.exchange(unsent, deadline).map_err(|stop| match stop {
+            Stop::Failed(failure) => failure,
+            Stop::Exited(status) => crash(status, &String::from_utf8_lossy(&self.stderr)),
+        })
     }
 
     /// Reads until the process ends.
@@ -112,17 +134,14 @@ impl<P: Pipes> Process<P> {
     }
 
     /// Writes what it can of `unsent`, and returns when there is more output.
-    pub fn exchange(&mut self, unsent: &mut &[u8], deadline: Instant) -> Result<(), Stop> {
+    fn exchange(&mut self, unsent: &mut &[u8], deadline: Instant) -> Result<(), Stop> {
         let mut nap = Duration::from_micros(20);
         loop {
             if interrupted() {
                 return Err(io::Error::from(ErrorKind::Interrupted).into());
             }
-            if self.printed > OUTPUT_LIMIT {
-                let message = format!(
-                    "it printed over {} MiB, and was stopped",
-                    OUTPUT_LIMIT >> 20
-                );
+            if self.printed > self.limit {
+                let message = format!("it printed over {} MiB, and was stopped", self.limit >> 20);
                 return Err(Stop::Failed(Failure::Crash(message)));
             }
             let Some(left) = deadline.checked_duration_since(Instant::now()) else {
@@ -153,6 +172,13 @@ impl<P: Pipes> Process<P> {
         self.printed += self.stdout.len() + self.stderr.len() - before;
         Ok(has_news)
     }
+}
+
+pub(super) fn crash(status: ExitStatus, stderr: &str) -> Failure {
+    Failure::Crash(match stderr.trim() {
+        "" => format!("it ended with {status}, and no message"),
+        stderr => format!("it ended with {status}\n{stderr}"),
+    })
 }
 
 /// A process and all that it starts: a process group, or on Windows a job. Dropping it kills them.

@@ -21,7 +21,11 @@ pub(in crate::compiler) struct Polled {
 impl Pipes for Polled {
     const LAG: Duration = Duration::ZERO;
 
-    fn new(stdin: Option<ChildStdin>, stdout: ChildStdout, stderr: ChildStderr) -> io::Result<Self> {
+    fn new(
+        stdin: Option<ChildStdin>,
+        stdout: ChildStdout,
+        stderr: ChildStderr,
+    ) -> io::Result<Self> {
         if let Some(stdin) = &stdin {
             fcntl(stdin, FcntlArg::F_SETFL(OFlag::O_NONBLOCK))?;
         }

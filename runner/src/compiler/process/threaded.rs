@@ -22,7 +22,11 @@ impl Pipes for Threaded {
     // Only a child that escaped being killed, and holds a pipe open, makes anyone wait this long.
     const LAG: Duration = Duration::from_secs(2);
 
-    fn new(stdin: Option<ChildStdin>, stdout: ChildStdout, stderr: ChildStderr) -> io::Result<Self> {
+    fn new(
+        stdin: Option<ChildStdin>,
+        stdout: ChildStdout,
+        stderr: ChildStderr,
+    ) -> io::Result<Self> {
         // With a bound, a process that prints while nobody listens has to wait.
         let (sender, chunks) = mpsc::sync_channel(4);
         read_in_thread(0, stdout, sender.clone())?;

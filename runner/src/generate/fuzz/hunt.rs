@@ -13,7 +13,7 @@ use super::feed::Feed;
 use super::inputs::Source;
 use super::judge::{Disagreement, Judge, Judgement, Kind};
 use super::{Finding, Known, Report, Tally};
-use crate::compiler::{Driver, Reference, interrupt, interrupted, lock};
+use crate::compiler::{Driver, Reference, interrupted, lock};
 use crate::corpus::Test;
 use crate::generate::{Target, shrink};
 use crate::run::Identity;
@@ -59,7 +59,15 @@ impl<'a> Hunt<'a> {
         known: &'a Known,
         seed: u64,
     ) -> Result<Self, Error> {
-        let sources = targets.iter().map(|it| Source::new(reference, *it, corpus));
+        let has = |it: &&Target| driver.abilities.syntaxes.contains(&it.syntax);
+        if !targets.iter().any(|it| has(&it)) {
+            let name = &driver.name;
+            return Err(Error::new(format!(
+                "{name} reads none of the chosen syntaxes"
+            )));
+        }
+        let sources = targets.iter().filter(has);
+        let sources = sources.map(|it| Source::new(reference, *it, corpus));
         Ok(Self {
             judge: Judge { reference, driver },
             known,
@@ -73,7 +81,11 @@ impl<'a> Hunt<'a> {
     pub fn run(self, limits: &Limits, progress: impl Fn(Tally, usize)) -> Report {
         let start = Instant::now();
         self.feed.allow(limits.inputs.unwrap_or(u64::MAX));
-        let mut is_overdue = false;
+        if let Some(time) = limits.time {
+            // What is being shrunk gets a little longer.
+            let grace = (time / 10).max(Duration::from_secs(2));
+            self.judge.driver.stop_at(start + time + grace);
+        }
         thread::scope(|scope| {
             let (hunt, deadline) = (&self, limits.time.map(|it| start + it));
             let start_worker = |_| {
@@ -84,15 +96,6 @@ impl<'a> Hunt<'a> {
             let workers: Vec<_> = (0..limits.jobs).map(start_worker).collect();
             while !workers.iter().all(|it| it.is_finished()) {
                 thread::sleep(TICK);
-                if let Some(time) = limits.time.filter(|it| start.elapsed() >= *it) {
-                    // What is being shrunk gets a little longer.
-                    if start.elapsed() > time + (time / 10).max(Duration::from_secs(2))
-                        && !interrupted()
-                    {
-                        is_overdue = true;
-                        interrupt();
-                    }
-                }
                 let found = lock(&self.found);
                 progress(found.tally, found.findings.len());
             }
@@ -115,7 +118,7 @@ impl<'a> Hunt<'a> {
             implementation: Identity::of(self.judge.driver),
             seed: self.seed,
             seconds: start.elapsed().as_secs_f64(),
-            interrupted: interrupted() && !is_overdue,
+            interrupted: interrupted(),
             tally,
             findings: distinct,
         }
@@ -147,7 +150,7 @@ impl<'a> Hunt<'a> {
         let is_in_time = |_: &Judged| deadline.is_none_or(|it| Instant::now() < it);
         for (source, input, is_valid) in batches.into_iter().flatten().take_while(is_in_time) {
             let count: fn(&mut Tally) = match self.judge.compare(source, &input, is_valid) {
-                _ if interrupted() => return,
+                _ if self.judge.driver.is_stopped() => return,
                 Judgement::Agreed => |_| {},
                 Judgement::Inconclusive => |tally| tally.inconclusive += 1,
                 Judgement::Disagreed(it)
@@ -170,7 +173,7 @@ impl<'a> Hunt<'a> {
 
     /// Records what a disagreement comes down to, and says how to count it.
     fn examine(&self, source: &Source, input: &str, first: Disagreement) -> fn(&mut Tally) {
-        let (target, kind) = (source.target, first.kind);
+        let (target, kind, driver) = (source.target, first.kind, self.judge.driver);
         if self.known.explains_whole(target, input, &first) {
             return |tally| tally.known += 1;
         }
@@ -178,13 +181,13 @@ impl<'a> Hunt<'a> {
         // What has the same kind and gist as `first`, and is not understood as it stands.
         let again = |text: &str| {
             let is_valid = source.generator.accepts(text).filter(|it| kind.fits(*it))?;
-            if interrupted() || self.known.avoids(target, text) {
+            if driver.is_stopped() || self.known.avoids(target, text) {
                 return None;
             }
             let Judgement::Disagreed(it) = self.judge.compare(source, text, is_valid) else {
                 return None;
             };
-            let is_alike = !interrupted() && it.kind == kind && gist(&it) == key.1;
+            let is_alike = !driver.is_stopped() && it.kind == kind && gist(&it) == key.1;
             (is_alike && !self.known.explains_whole(target, text, &it)).then_some(it)
         };
         let Some(mut last) = again(input) else {
@@ -201,7 +204,7 @@ impl<'a> Hunt<'a> {
             input,
             holds,
         );
-        let finding = finding(source, input, &last);
+        let finding = finding(source, input, &last, !driver.is_stopped());
         let is_known = self.known.explains(&finding, &last.said);
         let found = &mut *lock(&self.found);
         let same = found
@@ -251,7 +254,7 @@ impl<'a> Hunt<'a> {
     }
 }
 
-fn finding(source: &Source, input: String, disagreement: &Disagreement) -> Finding {
+fn finding(source: &Source, input: String, disagreement: &Disagreement, shrunk: bool) -> Finding {
     let Disagreement { kind, said, output } = disagreement;
     let cause = Cause::of(source, &input, disagreement);
     let expected = match (&cause.objection, output) {
@@ -281,7 +284,7 @@ fn finding(source: &Source, input: String, disagreement: &Disagreement) -> Findi
         expected,
         actual,
         count: 1,
-        shrunk: !interrupted(),
+        shrunk,
         case: None,
         command: None,
         target: source.target,

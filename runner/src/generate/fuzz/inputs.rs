@@ -9,7 +9,6 @@ use crate::generate::tokens::{one_of, spliced};
 use crate::generate::{Generator, Target};
 use crate::grammar::ConstraintId;
 use crate::parser::Node;
-use crate::reference::Language;
 use crate::spec::ExprId;
 use crate::text::Error;
 
@@ -19,8 +18,6 @@ const MAX_LENGTH: usize = 500;
 pub(super) struct Source<'a> {
     pub target: Target,
     pub generator: Generator<'a>,
-    /// The language as far as a compiler checks what it does not evaluate, where that is less.
-    pub unevaluated: Option<Language>,
     mutator: Mutator,
     goals: Vec<ExprId>,
     notes: Vec<ConstraintId>,
@@ -35,9 +32,6 @@ impl<'a> Source<'a> {
     ) -> Result<Self, Error> {
         let language = reference.language()?;
         let generator = target.generator(language)?;
-        let page = |text| reference.with_page("spec/subjects.yaml", text);
-        let steps = target.subject.steps(target.syntax);
-        let unevaluated = steps.iter().find_map(|it| it.unevaluated.as_deref());
         let seed = |test: &'a Test| match test {
             Test::Case(case, mode) => case.fragment(*mode),
             _ => None,
@@ -60,7 +54,6 @@ impl<'a> Source<'a> {
         }
         Ok(Self {
             target,
-            unevaluated: unevaluated.map(page).transpose()?,
             mutator: Mutator::new(&generator, &mut Rng::with_seed(0)),
             goals,
             notes: generator.notes().into_iter().collect(),

@@ -1,11 +1,12 @@
-//! Puts one input to the reference parser and to the compiler, and compares what they say.
+//! Puts one input to the compiler, with what the reference parser says as the expectation.
 
 use serde::{Deserialize, Serialize};
 
 use super::inputs::Source;
-use crate::compiler::{Answer, Driver, Reference, Wanted, carried_verdict};
-use crate::corpus::{Mode, Step, Subject};
+use crate::compiler::{Answer, Driver, Question, Reference, Wanted};
+use crate::corpus::{Outcome, Verdict};
 use crate::generate::tokens::is_line_break;
+use crate::run::{self, Rules, Status};
 
 /// The procedure whose outputs are compared. The others evaluate only a part of the language.
 const COMPARED_OUTPUT: &str = "media-query";
@@ -73,76 +74,58 @@ impl Kind {
 impl Judge<'_> {
     /// `is_valid` is the reference parser's verdict.
     pub fn compare(&self, source: &Source, text: &str, is_valid: bool) -> Judgement {
-        let differ = |kind, said| {
-            Judgement::Disagreed(Disagreement {
-                kind,
-                said,
-                output: None,
-            })
+        let question = Question {
+            fragment: source.target.fragment(text),
+            is_valid,
+            reference: self.reference,
+            is_hasty: true,
         };
-        match self
-            .driver
-            .verdict_expecting(&source.target.fragment(text), is_valid)
-        {
-            verdict @ Answer::Accept(_) if is_valid => self.compare_outputs(source, text, verdict),
-            Answer::Reject(_) if !is_valid => Judgement::Agreed,
-            Answer::Accept(_) | Answer::Reject(_) if !is_fair(source, text, is_valid) => {
-                Judgement::Inconclusive
-            }
-            Answer::Accept(_) => differ(Kind::WrongAcceptance, String::new()),
-            Answer::Reject(rejection) => differ(Kind::WrongRejection, rejection.message),
-            Answer::Crash(message) => differ(Kind::Crash, message),
-            Answer::Timeout => differ(Kind::Timeout, String::new()),
-            Answer::Inconclusive(_) | Answer::Unaskable(_) => Judgement::Inconclusive,
-        }
-    }
-
-    /// An error of evaluation, on either side, is no disagreement.
-    fn compare_outputs(&self, source: &Source, text: &str, verdict: Answer) -> Judgement {
-        if source.target.subject.output.as_deref() != Some(COMPARED_OUTPUT) {
-            return Judgement::Agreed;
-        }
-        let fragment = source.target.fragment(text);
-        let Answer::Accept(expected) = self.reference.ask(
-            &fragment,
-            Wanted {
-                output: true,
-                tree: false,
-            },
-        ) else {
-            return Judgement::Agreed;
-        };
-        let (kind, said) = match self.driver.output_after(&fragment, verdict) {
-            Answer::Accept(actual) if lines(&actual.output) != lines(&expected.output) => {
-                (Kind::WrongOutput, actual.output.unwrap_or_default())
-            }
-            Answer::Crash(message) => (Kind::Crash, message),
-            Answer::Timeout => (Kind::Timeout, String::new()),
-            _ => return Judgement::Agreed,
+        let verdict = self.driver.ask_about(question, Wanted::default());
+        let with_output = self.with_output(&question, &verdict);
+        let (expected, answer) = with_output.unwrap_or_else(|| match is_valid {
+            true => (Verdict::Accept.into(), verdict),
+            false => (Verdict::Reject.into(), verdict),
+        });
+        let judged = run::judge(&expected, answer, Rules::css(|a, b| lines(a).eq(lines(b))));
+        let actual = judged.actual.unwrap_or_default();
+        let (kind, said) = match (judged.status, judged.kind) {
+            (Status::Pass, _) => return Judgement::Agreed,
+            (Status::Crash, _) => (Kind::Crash, judged.message),
+            (Status::Timeout, _) => (Kind::Timeout, None),
+            (_, Some(run::Kind::Css)) => (Kind::WrongOutput, actual.output),
+            (Status::Fail, _) if !question.is_fair() => return Judgement::Inconclusive,
+            (Status::Fail, _) if is_valid => (Kind::WrongRejection, actual.error),
+            (Status::Fail, _) => (Kind::WrongAcceptance, None),
+            _ => return Judgement::Inconclusive,
         };
         Judgement::Disagreed(Disagreement {
             kind,
-            said,
+            said: said.unwrap_or_default(),
             output: expected.output,
         })
     }
-}
 
-/// Whether a compiler that kept to the spec would have given the reference parser's verdict. It
-/// might not: a fragment can run together with its carrier, and some errors show only in evaluation.
-fn is_fair(source: &Source, text: &str, is_valid: bool) -> bool {
-    let takes = |step: &Step, stylesheet: &str, syntax| {
-        let unevaluated = step.unevaluated.as_ref().and(source.unevaluated.as_ref());
-        let language = unevaluated.unwrap_or(source.generator.language);
-        let rule = Subject::stylesheet().rule(Mode::of(syntax));
-        language.accepts(rule, syntax, stylesheet) == Ok(true)
-    };
-    source.target.subject.can_ask_about(text)
-        && carried_verdict(&source.target.fragment(text), takes).is_none_or(|it| it == is_valid)
+    /// The expected output and the compiler's, where both accept a fragment whose outputs are
+    /// compared. An error of evaluation, on either side, is no disagreement.
+    fn with_output(&self, question: &Question, verdict: &Answer) -> Option<(Outcome, Answer)> {
+        let fragment = &question.fragment;
+        let is_compared = fragment.subject.output.as_deref() == Some(COMPARED_OUTPUT)
+            && !self.driver.abilities.parses_only;
+        if !(is_compared && question.is_valid && matches!(verdict, Answer::Accept(_))) {
+            return None;
+        }
+        let (output, tree) = (true, false);
+        let Answer::Accept(expected) = self.reference.ask(fragment, Wanted { output, tree }) else {
+            return None;
+        };
+        match self.driver.output_after(fragment, verdict.clone()) {
+            Answer::Reject(_) | Answer::Inconclusive(_) => None,
+            answer => Some((Outcome::compiled(expected.output?, String::new()), answer)),
+        }
+    }
 }
 
 /// A carrier may swap one kind of line break for another.
-fn lines(output: &Option<String>) -> Vec<&str> {
-    let lines = output.iter().flat_map(|it| it.split(is_line_break));
-    lines.filter(|it| !it.is_empty()).collect()
+fn lines(output: &str) -> impl Iterator<Item = &str> {
+    output.split(is_line_break).filter(|it| !it.is_empty())
 }
