@@ -1,10 +1,12 @@
 //! Carries out what documents say in words: "Add `X` as a production to `Y`" and the like.
 
+use rustc_hash::FxHashSet;
+
 use super::wording::{NoteReader, Readings};
 use super::{
     Condition, Constraint, ConstraintKind, Grammar, Layer, Production, ProductionId, UncheckedNote,
 };
-use crate::spec::{Amendment, Change, Document, Expr, ExprKind, Note, Syntax};
+use crate::spec::{Amendment, Change, Document, Expr, ExprId, ExprKind, Note, Syntax};
 
 /// The mark that ties an added alternative to its notes.
 fn mark_of(document: &Document, amendment: &Amendment) -> String {
@@ -74,6 +76,54 @@ impl Grammar {
                 added.for_each(|branch| branch.marks.push(mark.clone()));
             }
         }
+    }
+
+    /// The alternatives that amendments take away. One that can't be found is listed as unchecked.
+    fn dropped_alternatives(&self, read: &mut Readings) -> FxHashSet<ExprId> {
+        let mut dropped = FxHashSet::default();
+        for (layer, document, amendment) in self.amendments() {
+            let Change::Drop { alternatives, from } = &amendment.change else {
+                continue;
+            };
+            let productions = self.amended(from, layer).unwrap_or_default();
+            let parts = productions.iter().flat_map(|id| self[*id].body.descendants());
+            let choices: Vec<_> = parts.filter(|it| matches!(it.kind, ExprKind::Choice(_))).collect();
+            for written in alternatives.iter().map(Expr::to_string) {
+                let mut found = false;
+                for choice in &choices {
+                    let left = choice.children().iter().filter(|it| !dropped.contains(&it.id));
+                    let (same, others): (Vec<_>, Vec<_>) = left.partition(|it| it.to_string() == written);
+                    if !same.is_empty() && !others.is_empty() {
+                        found = true;
+                        dropped.extend(same.into_iter().flat_map(Expr::descendants).map(|it| it.id));
+                    }
+                }
+                if !found && !productions.is_empty() {
+                    read.unchecked.push(UncheckedNote {
+                        text: amendment.sentence.text.clone(),
+                        place: document.place(amendment.sentence.line),
+                        reason: format!("`{written}` is not one of several alternatives in `{from}`"),
+                    });
+                }
+            }
+        }
+        dropped
+    }
+
+    /// This comes after the notes are read, so that those of an alternative go with it.
+    pub(super) fn drop_alternatives(&mut self, read: &mut Readings) {
+        let dropped = self.dropped_alternatives(read);
+        for production in &mut self.productions {
+            production.body.visit_mut(&mut |expr| {
+                if let ExprKind::Choice(branches) = &mut expr.kind {
+                    branches.retain(|branch| !dropped.contains(&branch.id));
+                }
+            });
+        }
+        read.constraints.retain_mut(|constraint| {
+            constraint.targets.retain(|id| !dropped.contains(id));
+            !constraint.targets.is_empty()
+        });
     }
 
     pub(super) fn read_amendments(&self, read: &mut Readings) {

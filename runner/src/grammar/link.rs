@@ -97,6 +97,7 @@ impl Grammar {
                 }));
         }
         self.read_amendments(&mut read);
+        self.drop_alternatives(&mut read);
         (self.unchecked, self.commentary) = (read.unchecked, read.commentary);
         for constraint in read.constraints {
             self.add_constraint(constraint);

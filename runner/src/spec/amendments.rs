@@ -20,6 +20,8 @@ pub(crate) struct Amendment {
 pub(crate) enum Change {
     /// The production `to` gains an alternative.
     Add { alternative: Expr, to: String },
+    /// The production `from` loses these alternatives, at whatever depth they stand.
+    Drop { alternatives: Vec<Expr>, from: String },
     /// These productions match nothing.
     Remove(Vec<String>),
     /// Plain CSS does not allow these productions.
@@ -34,7 +36,7 @@ impl Change {
     /// The names of the productions that it changes.
     pub fn changed(&self) -> &[String] {
         match self {
-            Self::Add { to, .. } => std::slice::from_ref(to),
+            Self::Add { to: name, .. } | Self::Drop { from: name, .. } => std::slice::from_ref(name),
             Self::Remove(names) | Self::BarFromCss(names) | Self::Annotate(names) => names,
             Self::Other => &[],
         }
@@ -43,12 +45,17 @@ impl Change {
 
 const NAMES: &str = "((?:`[^`]+`(?:,? and |, )?)+)";
 
-static WORDINGS: LazyLock<[Regex; 5]> = LazyLock::new(|| {
+static WORDINGS: LazyLock<[Regex; 6]> = LazyLock::new(|| {
     let opening = "(?i)^(?:this proposal )?";
     [
         format!(
             "{opening}adds? (?:the )?`([^`]+)`(?: production)?(?: as an? (?:new )?(?:production|alternative))? \
              (?:to|of) (?:the )?`([^`]+)`(?: production)?(?:\\.| with the following annotations?:)$"
+        ),
+        format!(
+            "{opening}(?:removes?|deletes?|drops?) (?:the )?(?:alternatives? )?{NAMES}\
+             (?: alternatives? (?:of|from)| as (?:an alternative|alternatives|a production) (?:of|to|from)| from) \
+             (?:the alternatives of )?(?:the )?`([^`]+)`(?: production)?\\.$"
         ),
         format!("{opening}removes? the {NAMES} productions?\\.$"),
         format!(
@@ -66,7 +73,7 @@ static WORDINGS: LazyLock<[Regex; 5]> = LazyLock::new(|| {
 
 /// Whether a sentence could be an amendment. Most pages have none, and need not compile the wordings.
 fn may_amend(sentence: &str) -> bool {
-    const VERBS: &[&str] = &["add", "remove", "replace", "adjust", "change", "delete"];
+    const VERBS: &[&str] = &["add", "remove", "replace", "adjust", "change", "delete", "drop"];
     const NOUNS: &[&str] = &[
         "production",
         "alternative",
@@ -83,7 +90,7 @@ fn change_of(sentence: &str, line: usize) -> Option<Change> {
     if !may_amend(sentence) {
         return None;
     }
-    let [add, remove, bar, annotate, other] = &*WORDINGS;
+    let [add, drop, remove, bar, annotate, other] = &*WORDINGS;
     let names = |wording: &Regex| {
         let list = wording.captures(sentence)?.get(1)?.as_str();
         let spans = list.split('`').skip(1).step_by(2);
@@ -95,7 +102,16 @@ fn change_of(sentence: &str, line: usize) -> Option<Change> {
             to: found[2].to_owned(),
         })
     });
+    let dropped = || {
+        let written: Vec<String> = names(drop)?;
+        let alternatives = written.iter().map(|it| parse_pattern(it, line));
+        Some(Change::Drop {
+            alternatives: alternatives.collect::<Option<_>>()?,
+            from: drop.captures(sentence)?[2].to_owned(),
+        })
+    };
     added
+        .or_else(dropped)
         .or_else(|| names(remove).map(Change::Remove))
         .or_else(|| names(bar).map(Change::BarFromCss))
         .or_else(|| names(annotate).map(Change::Annotate))

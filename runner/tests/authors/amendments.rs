@@ -52,6 +52,39 @@ fn an_added_alternative_may_be_written_in_notation() {
 }
 
 #[test]
+fn a_removed_alternative_takes_its_notes_along_and_leaves_the_others() {
+    for sentence in [
+        "Remove `MediaNot` as an alternative of `MediaQuery`.",
+        "This proposal removes the `MediaNot` alternative from `MediaQuery`.",
+    ] {
+        let desk = Desk::draft(sentence);
+        let inputs = ["(not (a))", "a and not (b)", "not (a)"];
+        assert_eq!(desk.accepted(QUERY, &inputs), inputs[..2]);
+        let listed = desk.run("grammar --spec draft.md --json -");
+        assert!(listed.list("unchecked").is_empty());
+    }
+    let desk = Desk::draft("Remove `'@warn'` and `'@debug'` from the `MessageRule` production.");
+    let inputs = ["@error 1", "@warn 1", "@debug 1"];
+    assert_eq!(desk.accepted("--spec draft.md", &inputs), inputs[..1]);
+}
+
+#[test]
+fn an_alternative_that_is_absent_or_the_last_is_not_removed() {
+    let desk = Desk::draft(
+        "Remove `Number` as an alternative of `MediaQuery`.\n\n\
+         Remove `'true'` and `'false'` from the `Boolean` production.",
+    );
+    let run = desk.run("grammar --spec draft.md --json -");
+    assert_eq!(
+        run.rows("unchecked", &["line", "reason"]),
+        [
+            "1 `Number` is not one of several alternatives in `MediaQuery`",
+            "3 `'false'` is not one of several alternatives in `Boolean`"
+        ]
+    );
+}
+
+#[test]
 fn a_removed_production_matches_nothing() {
     let desk = Desk::draft("Remove the `MediaOr` and `MediaNot` productions.");
     let inputs = ["(a) and (b)", "(a) or (b)", "not (a)"];
