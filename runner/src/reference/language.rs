@@ -107,10 +107,13 @@ impl Language {
             let recovered = document
                 .slips
                 .iter()
-                .filter(|slip| slip.kind == SlipKind::Recovered);
+                .filter(|slip| slip.kind != SlipKind::Unreadable);
             let recovered = recovered.map(|slip| Notice {
                 place: document.place(slip.line),
-                message: format!("repaired {}", slip.message),
+                message: match slip.kind {
+                    SlipKind::Recovered => format!("repaired {}", slip.message),
+                    _ => slip.message.clone(),
+                },
             });
             document
                 .notices

@@ -4,13 +4,14 @@
 
 use std::ops::Range;
 
+use super::fences::{Fences, fence_of};
 use super::lexer::unescape;
 use super::notation;
 use super::reflow::Line;
-use super::{Block, Document, Slip, SlipKind};
+use super::{Block, Document, SlipKind, Syntax};
 
 /// Languages of a fence that may hold productions.
-const GRAMMAR_FENCES: &[&str] = &["", "bnf", "ebnf", "grammar", "text"];
+const GRAMMAR_FENCES: &[&str] = &["", "bnf", "ebnf", "grammar", "text", "txt", "plain", "plaintext"];
 
 /// A line that starts a production: its name, the marks on the name, and the rest.
 pub(super) fn split_head(line: &str) -> Option<(String, &str, &str)> {
@@ -78,35 +79,39 @@ fn extent(lines: &[Line], start: usize, fenced: bool) -> Option<Range<usize>> {
     Some(start..first_after(start + 1, &ends).unwrap_or(lines.len()))
 }
 
-/// The run of backticks or tildes that makes a line a fence, and what follows it.
-fn fence_of(line: &str) -> Option<(&str, &str)> {
-    let line = line.trim_start();
-    let symbol = line
-        .chars()
-        .next()
-        .filter(|symbol| "`~".contains(*symbol))?;
-    let (fence, info) = line.split_at(line.len() - line.trim_start_matches(symbol).len());
-    (fence.len() >= 3 && !info.contains('`')).then_some((fence, info.trim()))
+/// What to say of a line outside any block that looks like a production. A quote only comments.
+fn why_unread(line: &str, fence: Option<&str>) -> Option<String> {
+    let mut outside_code = line.split('`').step_by(2);
+    if !outside_code.any(|text| text.contains(" ::= "))
+        || line.trim_start().starts_with('>')
+        || is_struck_out(line)
+    {
+        return None;
+    }
+    match fence {
+        Some(language) if Syntax::from_extension(language).is_some() => None,
+        Some("md" | "markdown") => None,
+        Some(language) if !GRAMMAR_FENCES.contains(&language) => Some(format!(
+            "this production is not read, since its fence is tagged `{language}`; tag it `ebnf`"
+        )),
+        _ => Some("this production is not read, since no name opens its line".to_owned()),
+    }
 }
 
 /// Reads each block into `document`, and blanks its lines so that the rest reads as prose.
 pub(super) fn take_blocks(lines: &mut [Line], document: &mut Document) {
-    let mut fence: Option<(String, bool)> = None;
+    let mut fences = Fences::default();
     let mut untagged = None;
     let mut index = 0;
     while index < lines.len() {
-        if let Some((found, info)) = fence_of(&lines[index].text) {
-            match &fence {
-                None => fence = Some((found.to_owned(), GRAMMAR_FENCES.contains(&info))),
-                Some((open, _)) if found.starts_with(open.as_str()) => fence = None,
-                Some(_) => {}
-            }
-        }
-        let may_hold_grammar = fence.as_ref().is_none_or(|(_, grammar)| *grammar);
-        let found = may_hold_grammar
+        let fence = fences.after(&lines[index].text);
+        let found = (fence.is_none_or(|language| GRAMMAR_FENCES.contains(&language)))
             .then(|| extent(lines, index, fence.is_some()))
             .flatten();
         let Some(range) = found else {
+            if let Some(message) = why_unread(&lines[index].text, fence) {
+                document.slip(SlipKind::Unread, lines[index].number, message);
+            }
             index += 1;
             continue;
         };
@@ -144,13 +149,7 @@ fn read_block(lines: &[Line], document: &mut Document) -> Block {
     for production in kept.chunk_by(|_, (_, next)| !starts_production(next)) {
         match notation::parse_definition(production, &mut block.notes, &mut document.slips) {
             Ok(definition) => block.definitions.push(definition),
-            Err((line, message)) => {
-                document.slips.push(Slip {
-                    kind: SlipKind::Unreadable,
-                    line,
-                    message,
-                });
-            }
+            Err((line, message)) => document.slip(SlipKind::Unreadable, line, message),
         }
     }
     block

@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::PathBuf;
 
 use super::prose::Prose;
-use super::{Amendment, Expr, Syntax, amendments, attach, blocks, bundled, mojibake, reflow};
+use super::{Amendment, Expr, Syntax, amendments, attach, blocks, bundled, html, mojibake, reflow};
 use crate::text::{self, Error, Place};
 
 #[derive(Clone, Debug, Default)]
@@ -119,6 +119,8 @@ pub(crate) enum SlipKind {
     Recovered,
     /// The production was lost.
     Unreadable,
+    /// It may be meant as grammar, and stands where none is read.
+    Unread,
 }
 
 impl Document {
@@ -129,7 +131,8 @@ impl Document {
             ..Self::default()
         };
         let recoded = mojibake::repair(&source, &mut document);
-        let mut lines = reflow::restore_lines(&recoded, &mut document);
+        let visible = html::without_comments(&recoded, &mut document);
+        let mut lines = html::as_markdown(reflow::restore_lines(&visible, &mut document));
         blocks::take_blocks(&mut lines, &mut document);
         let mut prose = Prose::read(&lines, &mut document);
         amendments::take_amendments(&mut prose.passages, &mut document);
@@ -159,6 +162,11 @@ impl Document {
     pub(super) fn notice(&mut self, line: usize, message: impl Into<String>) {
         let (place, message) = (self.place(line), message.into());
         self.notices.push(Notice { place, message });
+    }
+
+    pub(super) fn slip(&mut self, kind: SlipKind, line: usize, message: impl Into<String>) {
+        let message = message.into();
+        self.slips.push(Slip { kind, line, message });
     }
 
     /// Turns the label of each linked name in a block into its destination.

@@ -7,6 +7,8 @@ mod bundled;
 mod class;
 mod document;
 mod expr;
+mod fences;
+mod html;
 mod lexer;
 mod mojibake;
 mod notation;

@@ -220,3 +220,63 @@ fn an_example_is_never_taken_for_grammar() {
         ["Real[] ::= 'a'", "Also[] ::= Real"]
     );
 }
+
+#[test]
+fn a_comment_hides_blocks_notes_and_examples_and_moves_no_line() {
+    let document = read(
+        "<!--\n<x><pre>\n**Old** ::= 'a'\n</pre></x>\n\n```scss\na {\n```\n-->\n\n\
+         <x><pre>\n**New** ::= '<!--' <!-- | 'b' --> '-->'\n<!-- **Gone** ::= 'c' -->\n</pre></x>\n\n\
+         This may not be `<!--`. <!-- This may not be `y`. -->\n\n```scss\n<!-- a {} -->\n```\n",
+    );
+    assert_eq!(productions(&document), ["New[] ::= '<!--' '-->'"]);
+    assert_eq!(document.blocks[0].definitions[0].line, 12);
+    assert_eq!(notes(&document), [(None, "This may not be `<!--`.")]);
+    let examples: Vec<_> = document.examples.iter().map(|it| &it.text).collect();
+    assert_eq!(examples, ["<!-- a {} -->\n"]);
+    assert_eq!(document.slips, []);
+}
+
+#[test]
+fn grammar_is_read_in_any_fence_or_tag_that_is_meant_for_it() {
+    for page in [
+        "```EBNF\nRule ::= 'a'\n```\n\nThis may not be `b`.\n",
+        "~~~ Bnf title=rule\nRule ::= 'a'\n~~~\n\n<p>This may not be <code>b</code>.</p>\n",
+        "<p>Rule ::= 'a'</p>\n<P class=note>This may not\nbe `b`.</P>\n",
+        "<div>\n  <p><b>Rule</b> ::= 'a'</p>\n      <p>This may not be `b`.</p>\n</div>\n",
+    ] {
+        let document = read(page);
+        assert_eq!(productions(&document), ["Rule[] ::= 'a'"], "{page}");
+        assert_eq!(notes(&document), [(None, "This may not be `b`.")], "{page}");
+    }
+    let listed = read("<p> ::= 'a'¹ 'b'²\n\n<ol><li>It is odd.</li><li>It is even.</li></ol>\n");
+    assert_eq!(productions(&listed), ["<p>[] ::= 'a' 'b'"]);
+    assert_eq!(
+        notes(&listed),
+        [(Some("1"), "It is odd."), (Some("2"), "It is even.")]
+    );
+}
+
+#[test]
+fn what_may_be_grammar_and_is_not_read_is_reported() {
+    for (page, cause) in [
+        ("\n```abnf\nRule ::= 'a'\n```\n", "fence is tagged `abnf`"),
+        ("\n\n* Rule ::= 'a'\n", "no name opens its line"),
+        ("\n\n<!-- Oh\n", "never closed"),
+    ] {
+        let slips = read(page).slips;
+        assert_eq!((slips[0].kind, slips[0].line), (SlipKind::Unread, 3));
+        assert!(slips[0].message.contains(cause), "{slips:?}");
+    }
+}
+
+#[test]
+fn a_block_on_one_long_line_is_no_damage_to_its_page() {
+    const EXAMPLE: &str = "a { b: 1. Two } // Note: * one ## Two ::= c ## Three, and then some more\n";
+    let long = "**Rule** ::= 'a rather long literal' | 'and another one' Other";
+    for (block, count) in [(long.to_owned(), 1), (format!("{long} **Other** ::= 'b'"), 2)] {
+        let document = read(&format!("<x><pre>{block}</pre></x>\n\n```scss\n{EXAMPLE}```\n"));
+        assert_eq!(document.definitions().count(), count);
+        assert_eq!(document.examples[0].text, EXAMPLE);
+        assert_eq!(notices(&document), [""; 0]);
+    }
+}

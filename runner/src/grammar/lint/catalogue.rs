@@ -47,6 +47,8 @@ catalogue! {
         "A production is so malformed that it was left out."
     MalformedNotation "malformed-notation" Error
         "A slip whose meaning is plain, such as a mismatched quote."
+    UnreadText "unread-text" Warning
+        "A production stands where none is read, or a comment is never closed."
     DamagedText "damaged-text" Warning
         "The page lost its markup or line breaks, or went through the wrong encoding."
     UndefinedName "undefined-name" Error

@@ -76,6 +76,7 @@ impl<'a> Lint<'a> {
                 let code = match slip.kind {
                     SlipKind::Recovered => Code::MalformedNotation,
                     SlipKind::Unreadable => Code::UnreadableProduction,
+                    SlipKind::Unread => Code::UnreadText,
                 };
                 let place = document.place(slip.line);
                 self.findings.add(code, place, None, slip.message.clone());
