@@ -133,6 +133,34 @@ cases:
     input: 'a {@extend .b]}'
     sass: reject
     css: reject
+  - name: extend-nothing
+    input: 'a {@extend;}'
+    sass: reject
+    css: reject
+  - name: extend-only-a-flag
+    input: 'a {@extend !optional}'
+    sass: reject
+    css: reject
+  - name: extend-invalid-selector
+    input: 'a {@extend .1}'
+    sass: reject
+    css: reject
+  - name: extend-unclosed-attribute
+    input: 'a {@extend [b}'
+    sass: reject
+    css: reject
+  - name: extend-keyframe-selector
+    input: '@mixin m {@extend 50%} a {@include m}'
+    sass: reject
+    css: reject
+  - name: extend-in-keyframe
+    input: 'a {@keyframes k {@extend .b}}'
+    sass: accept
+    css: reject
+  - name: extend-with-trailing-comma
+    input: 'a {@extend .b, !optional}'
+    sass: accept
+    css: reject
   - name: at-root-alone
     input: 'a {@at-root;}'
     sass: reject

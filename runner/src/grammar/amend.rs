@@ -86,23 +86,34 @@ impl Grammar {
                 continue;
             };
             let productions = self.amended(from, layer).unwrap_or_default();
-            let parts = productions.iter().flat_map(|id| self[*id].body.descendants());
-            let choices: Vec<_> = parts.filter(|it| matches!(it.kind, ExprKind::Choice(_))).collect();
+            let parts = productions
+                .iter()
+                .flat_map(|id| self[*id].body.descendants());
+            let choices: Vec<_> = parts
+                .filter(|it| matches!(it.kind, ExprKind::Choice(_)))
+                .collect();
             for written in alternatives.iter().map(Expr::to_string) {
                 let mut found = false;
                 for choice in &choices {
-                    let left = choice.children().iter().filter(|it| !dropped.contains(&it.id));
-                    let (same, others): (Vec<_>, Vec<_>) = left.partition(|it| it.to_string() == written);
+                    let left = choice
+                        .children()
+                        .iter()
+                        .filter(|it| !dropped.contains(&it.id));
+                    let (same, others): (Vec<_>, Vec<_>) =
+                        left.partition(|it| it.to_string() == written);
                     if !same.is_empty() && !others.is_empty() {
                         found = true;
-                        dropped.extend(same.into_iter().flat_map(Expr::descendants).map(|it| it.id));
+                        dropped
+                            .extend(same.into_iter().flat_map(Expr::descendants).map(|it| it.id));
                     }
                 }
                 if !found && !productions.is_empty() {
                     read.unchecked.push(UncheckedNote {
                         text: amendment.sentence.text.clone(),
                         place: document.place(amendment.sentence.line),
-                        reason: format!("`{written}` is not one of several alternatives in `{from}`"),
+                        reason: format!(
+                            "`{written}` is not one of several alternatives in `{from}`"
+                        ),
                     });
                 }
             }

@@ -21,7 +21,10 @@ pub(crate) enum Change {
     /// The production `to` gains an alternative.
     Add { alternative: Expr, to: String },
     /// The production `from` loses these alternatives, at whatever depth they stand.
-    Drop { alternatives: Vec<Expr>, from: String },
+    Drop {
+        alternatives: Vec<Expr>,
+        from: String,
+    },
     /// These productions match nothing.
     Remove(Vec<String>),
     /// Plain CSS does not allow these productions.
@@ -36,7 +39,9 @@ impl Change {
     /// The names of the productions that it changes.
     pub fn changed(&self) -> &[String] {
         match self {
-            Self::Add { to: name, .. } | Self::Drop { from: name, .. } => std::slice::from_ref(name),
+            Self::Add { to: name, .. } | Self::Drop { from: name, .. } => {
+                std::slice::from_ref(name)
+            }
             Self::Remove(names) | Self::BarFromCss(names) | Self::Annotate(names) => names,
             Self::Other => &[],
         }
@@ -73,7 +78,9 @@ static WORDINGS: LazyLock<[Regex; 6]> = LazyLock::new(|| {
 
 /// Whether a sentence could be an amendment. Most pages have none, and need not compile the wordings.
 fn may_amend(sentence: &str) -> bool {
-    const VERBS: &[&str] = &["add", "remove", "replace", "adjust", "change", "delete", "drop"];
+    const VERBS: &[&str] = &[
+        "add", "remove", "replace", "adjust", "change", "delete", "drop",
+    ];
     const NOUNS: &[&str] = &[
         "production",
         "alternative",

@@ -11,7 +11,16 @@ use super::reflow::Line;
 use super::{Block, Document, SlipKind, Syntax};
 
 /// Languages of a fence that may hold productions.
-const GRAMMAR_FENCES: &[&str] = &["", "bnf", "ebnf", "grammar", "text", "txt", "plain", "plaintext"];
+const GRAMMAR_FENCES: &[&str] = &[
+    "",
+    "bnf",
+    "ebnf",
+    "grammar",
+    "text",
+    "txt",
+    "plain",
+    "plaintext",
+];
 
 /// A line that starts a production: its name, the marks on the name, and the rest.
 pub(super) fn split_head(line: &str) -> Option<(String, &str, &str)> {

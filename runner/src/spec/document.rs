@@ -166,7 +166,11 @@ impl Document {
 
     pub(super) fn slip(&mut self, kind: SlipKind, line: usize, message: impl Into<String>) {
         let message = message.into();
-        self.slips.push(Slip { kind, line, message });
+        self.slips.push(Slip {
+            kind,
+            line,
+            message,
+        });
     }
 
     /// Turns the label of each linked name in a block into its destination.

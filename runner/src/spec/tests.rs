@@ -271,10 +271,16 @@ fn what_may_be_grammar_and_is_not_read_is_reported() {
 
 #[test]
 fn a_block_on_one_long_line_is_no_damage_to_its_page() {
-    const EXAMPLE: &str = "a { b: 1. Two } // Note: * one ## Two ::= c ## Three, and then some more\n";
+    const EXAMPLE: &str =
+        "a { b: 1. Two } // Note: * one ## Two ::= c ## Three, and then some more\n";
     let long = "**Rule** ::= 'a rather long literal' | 'and another one' Other";
-    for (block, count) in [(long.to_owned(), 1), (format!("{long} **Other** ::= 'b'"), 2)] {
-        let document = read(&format!("<x><pre>{block}</pre></x>\n\n```scss\n{EXAMPLE}```\n"));
+    for (block, count) in [
+        (long.to_owned(), 1),
+        (format!("{long} **Other** ::= 'b'"), 2),
+    ] {
+        let document = read(&format!(
+            "<x><pre>{block}</pre></x>\n\n```scss\n{EXAMPLE}```\n"
+        ));
         assert_eq!(document.definitions().count(), count);
         assert_eq!(document.examples[0].text, EXAMPLE);
         assert_eq!(notices(&document), [""; 0]);
