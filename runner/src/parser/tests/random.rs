@@ -5,13 +5,20 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::Subject;
-use super::recognizer::{self, Note, Term};
+use super::recognizer::{self, Exception, Note, Scope, Term};
 use crate::parser::Pass;
 
 const NAMES: [&str; 3] = ["Start", "Second", "Third"];
 
 fn text() -> impl Strategy<Value = &'static str> {
     prop::sample::select(&["0", "1", "0", "1", "01", "é"][..])
+}
+
+fn exception() -> impl Strategy<Value = Exception> {
+    (0..NAMES.len(), 0..NAMES.len()).prop_map(|(rule, other)| Exception {
+        rule,
+        except: (other != rule).then_some(other),
+    })
 }
 
 fn term() -> impl Strategy<Value = Term> {
@@ -23,12 +30,26 @@ fn term() -> impl Strategy<Value = Term> {
     leaf.prop_recursive(3, 12, 3, |inner| {
         let several = prop::collection::vec(inner.clone(), 2..=3);
         let boxed = inner.clone().prop_map(Box::new);
-        let note = prop_oneof![
+        let matching = prop_oneof![
             text().prop_map(Note::NotBe),
             text().prop_map(Note::NotBeginWith),
             text().prop_map(Note::NotFollowedBy),
-            Just(Note::Unspaced),
+        ]
+        .boxed();
+        let note = prop_oneof![
+            3 => matching.clone(),
+            1 => Just(Note::Unspaced),
+            2 => exception().prop_map(Note::NotContain),
         ];
+        let scope = prop_oneof![
+            exception().prop_map(Scope::Within),
+            exception().prop_map(Scope::Outside),
+        ];
+        let scoped = (
+            boxed.clone(),
+            prop_oneof![matching, Just(Note::NotAllowed)],
+            scope,
+        );
         // A longest match that could depend on itself has no meaning, so a literal leads it.
         let longest = (text(), inner).prop_map(|(first, rest)| {
             Term::Noted(
@@ -42,10 +63,44 @@ fn term() -> impl Strategy<Value = Term> {
             1 => boxed.clone().prop_map(Term::Optional),
             2 => boxed.clone().prop_map(Term::Star),
             1 => boxed.clone().prop_map(Term::Plus),
-            2 => (boxed, note).prop_map(|(item, note)| Term::Noted(item, note)),
+            3 => (boxed, note).prop_map(|(item, note)| Term::Noted(item, note)),
+            3 => scoped.prop_map(|(item, note, scope)| Term::Scoped(item, note, scope)),
             2 => longest,
         ]
     })
+}
+
+impl std::fmt::Display for Exception {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(formatter, "`{}`", NAMES[self.rule])?;
+        (self.except).map_or(Ok(()), |it| {
+            write!(formatter, ", except within `{}`", NAMES[it])
+        })
+    }
+}
+
+fn sentence(note: Note) -> String {
+    let predicate = match note {
+        Note::NotBe(text) => format!("may not be `{text}`"),
+        Note::NotBeginWith(text) => format!("may not begin with `{text}`"),
+        Note::NotFollowedBy(text) => format!("may not be followed by `{text}`"),
+        Note::NotAllowed => "is not allowed".to_owned(),
+        Note::NotContain(barred) => format!("may not contain a {barred}"),
+        Note::Longest => "takes as much text as it can".to_owned(),
+        Note::Unspaced => return "No whitespace is allowed between components of this".to_owned(),
+    };
+    format!("This {predicate}")
+}
+
+fn scoped_sentence(note: Note, scope: Scope) -> String {
+    match (note, scope) {
+        (Note::NotAllowed, Scope::Within(region)) => format!("This is not allowed within {region}"),
+        (Note::NotAllowed, Scope::Outside(region)) => {
+            format!("This is only allowed within {region}")
+        }
+        (_, Scope::Within(region)) => format!("Within {region}, {}", sentence(note).to_lowercase()),
+        (_, Scope::Outside(region)) => format!("Outside {region}, {}", sentence(note).to_lowercase()),
+    }
 }
 
 fn notation(term: &Term, notes: &mut Vec<String>) -> String {
@@ -62,14 +117,11 @@ fn notation(term: &Term, notes: &mut Vec<String>) -> String {
         Term::Optional(item) => format!("({}? '')", notation(item, notes)),
         Term::Star(item) => format!("({}* '')", notation(item, notes)),
         Term::Plus(item) => format!("('' {}+)", notation(item, notes)),
-        Term::Noted(item, note) => {
+        Term::Noted(item, note) | Term::Scoped(item, note, _) => {
             let item = notation(item, notes);
-            let sentence = match note {
-                Note::NotBe(text) => format!("This may not be `{text}`"),
-                Note::NotBeginWith(text) => format!("This may not begin with `{text}`"),
-                Note::NotFollowedBy(text) => format!("This may not be followed by `{text}`"),
-                Note::Longest => "This takes as much text as it can".to_owned(),
-                Note::Unspaced => "No whitespace is allowed between components of this".to_owned(),
+            let sentence = match term {
+                Term::Scoped(.., scope) => scoped_sentence(*note, *scope),
+                _ => sentence(*note),
             };
             notes.push(format!("{}: {sentence}.\n", notes.len() + 1));
             let digits: Vec<_> = "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().collect();
