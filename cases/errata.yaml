@@ -44,7 +44,7 @@ cases:
     sass: reject
     css: reject
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: accept, css: accept}
   - name: of-touching-integer
     input: ':nth-child(2of.a) {b: c}'
     sass: accept
@@ -178,11 +178,13 @@ cases:
     sass: accept
     css: accept
     erratum: an-escape-that-opens-a-keyword
+    editions: {sass-1.106: {sass: accept, css: accept}}
   - name: escape-opens-odd
     input: ':nth-child(\6f dd) {a: b}'
     sass: accept
     css: accept
     erratum: an-escape-that-opens-a-keyword
+    editions: {sass-1.106: {sass: accept, css: accept}}
   - name: escaped-charset
     input: '@charse\74  a;'
     sass: reject
@@ -193,11 +195,13 @@ cases:
     sass: reject
     css: reject
     erratum: an-escaped-hyphen-in-a-vendor-prefix
+    editions: {sass-1.106: {sass: reject, css: reject}}
   - name: escape-as-an-exponent
     input: '@keyframes a {1\45 1% {b: c}}'
     sass: reject
     css: reject
     erratum: escapes-in-raw-text
+    editions: {sass-1.106: {sass: reject, css: reject}}
   - name: comment-in-parenthesized-important
     input: '$a: (!/**/important);'
     sass: accept
@@ -269,6 +273,7 @@ cases:
     sass: reject
     css: reject
     erratum: an-escape-in-an-offset
+    editions: {sass-1.106: {sass: reject, css: reject}}
   - name: escaped-sign-in-a-calculation
     input: 'a {b: min((\+))}'
     sass: accept
@@ -284,3 +289,4 @@ cases:
     sass: accept
     css: reject
     erratum: {sass: an-escape-that-opens-a-keyword}
+    editions: {sass-1.106: {sass: accept}}

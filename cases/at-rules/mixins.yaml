@@ -46,7 +46,7 @@ cases:
     sass: accept
     css: reject
     editions:
-      sass-2: {sass: reject}
+      sass-1.106: {sass: reject}
   - name: parameters-differ-in-case
     input: '@mixin m($a, $A) {}'
     sass: accept

@@ -21,4 +21,4 @@ cases:
     input: '(\75rl([))'
     sass: accept
     css: reject
-    editions: {sass-2: {erratum: {css: an-escape-that-opens-a-keyword}}}
+    editions: {sass-1.106: {css: accept}}

@@ -310,7 +310,7 @@ cases:
     input: '@a \url(//);'
     sass: reject
     css: reject
-    editions: {sass-2: {erratum: an-escape-that-opens-a-keyword}}
+    editions: {sass-1.106: {sass: accept, css: accept}}
   - name: unclosed-selector-group-spans-lines
     syntax: indented
     input: "@mixin m\n  #{a}(\n    b"

@@ -123,7 +123,7 @@ cases:
     sass: accept
     css: reject
     editions:
-      sass-2: {sass: reject}
+      sass-1.106: {sass: reject}
   - name: use-configures-a-private-variable
     input: '@use "a" with ($_b: 1);'
     sass: accept
@@ -271,7 +271,7 @@ cases:
     sass: reject
     css: reject
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: accept, css: accept}
   - name: function-that-is-gone
     input: 'a {b: darken(red, 1%)}'
     sass: accept
@@ -287,10 +287,10 @@ cases:
     input: "\n  a\n    b: c"
     sass: accept
     css: reject
-    editions: {sass-2: {sass: reject}}
+    editions: {sass-1.106: {sass: reject}}
   - name: first-line-of-blanks
     syntax: indented
     input: "  \na\n  b: c"
     sass: reject
     css: reject
-    editions: {sass-2: {sass: accept}}
+    editions: {sass-1.106: {sass: accept}}

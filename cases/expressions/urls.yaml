@@ -200,7 +200,7 @@ cases:
     sass: reject
     css: reject
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: accept, css: accept}
   - name: semicolon-after-string
     input: 'url("a";)'
     sass: reject

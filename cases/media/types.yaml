@@ -101,7 +101,7 @@ cases:
     sass: {output: 'screen\0 '}
     css: {output: 'screen\0 '}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: "screen\ufffd"}, css: {output: "screen\ufffd"}}
   - name: comment-between-modifier-and-type
     input: 'only/**/screen'
     sass: {output: 'only screen'}
@@ -123,7 +123,7 @@ cases:
     sass: {output: 'screen and (color)'}
     css: {output: 'screen and (color)'}
     editions:
-      sass-2: {erratum: {sass: an-escaped-media-operator-in-version-2}}
+      sass-1.106: {erratum: {sass: an-escaped-media-operator-in-version-2}}
   - name: three-identifiers
     input: 'only color screen'
     sass: reject
@@ -236,7 +236,7 @@ cases:
     sass: reject
     css: reject
     editions:
-      sass-2: {erratum: {sass: an-escaped-media-operator-in-version-2}}
+      sass-1.106: {erratum: {sass: an-escaped-media-operator-in-version-2}}
   - name: uppercase-and-needs-an-operand
     input: 'screen AND'
     sass: reject
@@ -267,7 +267,7 @@ cases:
     sass: reject
     css: reject
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: accept, css: accept}
   - name: not-continued-by-escape
     input: 'not\65 book'
     sass: {output: 'notebook'}

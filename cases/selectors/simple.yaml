@@ -260,7 +260,7 @@ cases:
     sass: reject
     css: reject
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: accept, css: accept}
   - name: id-of-one-hyphen
     input: '#-'
     sass: reject

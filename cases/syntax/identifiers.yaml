@@ -82,25 +82,25 @@ cases:
     sass: {output: 'sea'}
     css: {output: 'sea'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '\73 ea'}, css: {output: '\73 ea'}}
   - name: escaped-letter-inside
     input: 's\65 a'
     sass: {output: 'sea'}
     css: {output: 'sea'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: 's\65 a'}, css: {output: 's\65 a'}}
   - name: escape-ends-at-non-hex
     input: '\73ky'
     sass: {output: 'sky'}
     css: {output: 'sky'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '\73ky'}, css: {output: '\73ky'}}
   - name: six-digit-escape-needs-no-space
     input: '\000073ea'
     sass: {output: 'sea'}
     css: {output: 'sea'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '\000073ea'}, css: {output: '\000073ea'}}
   - name: escaped-digit-at-start-stays
     input: '\39 lives'
     sass: {output: '\39 lives'}
@@ -110,7 +110,7 @@ cases:
     sass: {output: 'cat9s'}
     css: {output: 'cat9s'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: 'cat\39 s'}, css: {output: 'cat\39 s'}}
   - name: escaped-digit-after-hyphen-stays
     input: '-\39 lives'
     sass: {output: '-\39 lives'}
@@ -120,7 +120,7 @@ cases:
     sass: {output: '--9lives'}
     css: {output: '--9lives'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '--\39 lives'}, css: {output: '--\39 lives'}}
   - name: escaped-hyphen-at-start-stays
     input: '\-sea'
     sass: {output: '\-sea'}
@@ -130,19 +130,19 @@ cases:
     sass: {output: '\-sea'}
     css: {output: '\-sea'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '\2d sea'}, css: {output: '\2d sea'}}
   - name: escaped-hyphen-inside-is-unescaped
     input: 'sea\-side'
     sass: {output: 'sea-side'}
     css: {output: 'sea-side'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: 'sea\-side'}, css: {output: 'sea\-side'}}
   - name: escaped-underscore-at-start
     input: '\_sea'
     sass: {output: '_sea'}
     css: {output: '_sea'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '\_sea'}, css: {output: '\_sea'}}
   - name: escaped-punctuation
     input: 'sm\:wide'
     sass: {output: 'sm\:wide'}
@@ -152,7 +152,7 @@ cases:
     sass: {output: 'w-1\/2'}
     css: {output: 'w-1\/2'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: 'w-1\2f 2'}, css: {output: 'w-1\2f 2'}}
   - name: escaped-space
     input: 'sea\ side'
     sass: {output: 'sea\ side'}
@@ -162,7 +162,7 @@ cases:
     sass: {output: 'étés'}
     css: {output: 'étés'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '\e9 t\e9 s'}, css: {output: '\e9 t\e9 s'}}
   - name: escaped-control-character
     input: 'a\1 b'
     sass: {output: 'a\1 b'}
@@ -208,7 +208,7 @@ cases:
     sass: {output: 'h2x'}
     css: reject
     editions:
-      sass-2: {sass: accept}
+      sass-1.106: {sass: {output: 'h\32 x'}}
   - name: quoted-string-in-interpolation
     input: 'a#{"b"}'
     sass: {output: 'ab'}
@@ -319,13 +319,13 @@ cases:
     sass: reject
     css: reject
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: accept, css: accept}
   - name: escape-beyond-unicode-at-start
     input: '\110000'
     sass: reject
     css: reject
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: accept, css: accept}
   - name: escaped-carriage-return
     input: "sea\\\rside"
     sass: reject

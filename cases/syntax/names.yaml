@@ -34,13 +34,13 @@ cases:
     sass: {output: '3d'}
     css: {output: '3d'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '\33 d'}, css: {output: '\33 d'}}
   - name: escaped-hyphen-at-start-is-unescaped
     input: '\-reef'
     sass: {output: '-reef'}
     css: {output: '-reef'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '\-reef'}, css: {output: '\-reef'}}
   - name: escaped-punctuation
     input: '50\%'
     sass: {output: '50\%'}
@@ -50,13 +50,13 @@ cases:
     sass: {output: 'a\.b'}
     css: {output: 'a\.b'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: 'a\2e b'}, css: {output: 'a\2e b'}}
   - name: two-escapes
     input: '\61\62'
     sass: {output: 'ab'}
     css: {output: 'ab'}
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: {output: '\61\62'}, css: {output: '\61\62'}}
   - name: escaped-line-feed
     input: 'a\a b'
     sass: {output: 'a\a b'}
@@ -106,7 +106,7 @@ cases:
     sass: reject
     css: reject
     editions:
-      sass-2: {sass: accept, css: accept}
+      sass-1.106: {sass: accept, css: accept}
   - name: escaped-form-feed
     input: "a\\\fb"
     sass: reject

@@ -130,7 +130,8 @@ impl Start {
 
 impl Case {
     pub fn expectation(&self, mode: Mode, edition: Option<&str>) -> Option<&Expectation> {
-        let of_edition = edition.and_then(|name| self.editions.get(name));
+        let mut lineage = edition.into_iter().flat_map(crate::spec::edition_lineage);
+        let of_edition = lineage.find_map(|name| self.editions.get(name));
         of_edition.unwrap_or(&self.expected).get(&mode)
     }
 

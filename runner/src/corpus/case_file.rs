@@ -8,6 +8,7 @@ use include_dir::{Dir, DirEntry, include_dir};
 use super::naming::{area_of, file_id};
 use super::yaml::{Document, Fields, Node, Value};
 use super::{Case, Departure, Expectation, Mode, Outcome, Start, Subject, Syntax, Verdict};
+use crate::spec::{check_edition, edition_lineage};
 use crate::text::{self, Error};
 
 const FILE_FIELDS: &[&str] = &["subject", "rule", "syntax", "about", "cases"];
@@ -254,10 +255,14 @@ impl Reader<'_> {
         default: &BTreeMap<Mode, Expectation>,
     ) -> Result<BTreeMap<String, BTreeMap<Mode, Expectation>>, Error> {
         let mut editions = BTreeMap::new();
-        for (key, node) in self.yaml.entries(node, "`editions`")? {
-            let fields =
-                (self.yaml).fields(node, "an edition", &["sass", "css", "erratum", "instead"])?;
-            let mut expected = default.clone();
+        let mut entries: Vec<_> = self.yaml.entries(node, "`editions`")?.iter().collect();
+        entries.sort_by_key(|(key, _)| key.text().map(|it| edition_lineage(it).count()));
+        for (key, node) in entries {
+            let name = check_edition(self.yaml.word(key, "an edition")?);
+            let name = name.map_err(|cause| self.yaml.error(key, cause))?;
+            let fields = (self.yaml).fields(node, "an edition", &["sass", "css", "erratum", "instead"])?;
+            let inherited = edition_lineage(&name).find_map(|it| editions.get(it));
+            let mut expected = inherited.unwrap_or(default).clone();
             for (mode, expectation) in &mut expected {
                 // An erratum explains one outcome, so a new outcome leaves it behind.
                 if let Some(node) = fields.get(&mode.to_string()) {
@@ -268,8 +273,7 @@ impl Reader<'_> {
                     expectation.instead = self.instead(&fields, *mode)?;
                 }
             }
-            let name = crate::spec::check_edition(self.yaml.word(key, "an edition")?);
-            editions.insert(name.map_err(|cause| self.yaml.error(key, cause))?, expected);
+            editions.insert(name, expected);
         }
         Ok(editions)
     }

@@ -24,10 +24,12 @@ pub(super) fn read_examples(path: &Path) -> CaseFile {
     }
 }
 
-/// The examples of an edition's own page, or of all the pages for the edition that they describe.
+/// The examples of an edition's overlays, or of all the pages for the edition that they describe.
 pub(super) fn bundled_examples(edition: Option<&str>) -> Result<Vec<CaseFile>, Error> {
-    let overlay = edition.map(spec::edition_document).transpose()?.flatten();
-    let mut pages = overlay.map_or_else(spec::bundled_documents, |page| vec![page]);
+    let mut pages = spec::edition_documents(edition.unwrap_or(spec::DEFAULT_EDITION))?;
+    if pages.is_empty() {
+        pages = spec::bundled_documents();
+    }
     pages.sort_by(|a, b| a.path.cmp(&b.path));
     let of_page = |page: &Document| {
         let name = page

@@ -22,7 +22,11 @@ impl Grammar {
     /// A production replaces those of a lower rank.
     fn rank(&self, production: &Production) -> (Layer, Option<usize>) {
         let replaces = self.documents[production.document].1.blocks[production.block].replaces;
-        let replaces = replaces && production.layer == Layer::Given;
+        let replaces = match production.layer {
+            Layer::Bundled => false,
+            Layer::Edition => true,
+            Layer::Given => replaces,
+        };
         (production.layer, replaces.then_some(production.document))
     }
 

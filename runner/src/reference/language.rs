@@ -39,7 +39,7 @@ impl Language {
 
     /// Lays documents over the bundled spec, keeping whatever of them can be read.
     pub fn with_documents(given: Vec<Document>, edition: Option<&str>) -> Result<Self, Error> {
-        let edition = edition.map(spec::edition_document).transpose()?.flatten();
+        let edition = spec::edition_documents(edition.unwrap_or(spec::DEFAULT_EDITION))?;
         let bundled = spec::bundled_documents()
             .into_iter()
             .map(|page| (Layer::Bundled, page));

@@ -6,6 +6,7 @@ mod blocks;
 mod bundled;
 mod class;
 mod document;
+mod editions;
 mod expr;
 mod fences;
 mod html;
@@ -20,8 +21,9 @@ mod syntax;
 mod tests;
 
 pub(crate) use amendments::{Amendment, Change};
-pub(crate) use bundled::{
-    bundled_documents, bundled_file, check_edition, edition_document, has_examples_of,
+pub(crate) use bundled::{bundled_documents, bundled_file};
+pub(crate) use editions::{
+    DEFAULT_EDITION, check_edition, edition_documents, edition_lineage, edition_of_dart_sass, has_examples_of,
 };
 pub(crate) use class::CharClass;
 pub(crate) use document::{

@@ -28,8 +28,12 @@ pub(super) fn name(node: Node) -> Result<String> {
 }
 
 pub(super) fn escaped_code_point(node: Node, position: Position) -> Result<String> {
-    let Some(character) = code_point(node)? else {
-        return Err(Failure::not_evaluated("an escaped surrogate"));
+    // An edition can give an escape one of these two forms.
+    let character = match (node.children().next().map(|it| it.name()), code_point(node)?) {
+        (Some("VerbatimEscape"), _) => return Ok(node.text().to_owned()),
+        (Some("ResolvedEscape"), None | Some('\0')) => char::REPLACEMENT_CHARACTER,
+        (_, Some(character)) => character,
+        (_, None) => return Err(Failure::not_evaluated("an escaped surrogate")),
     };
     let starts_names = character.is_ascii_alphabetic() || character == '_' || !character.is_ascii();
     let continues_names = character.is_ascii_digit() || character == '-';
