@@ -26,6 +26,8 @@ mod parser;
 mod reference;
 mod report;
 mod run;
+#[allow(dead_code, unused_imports)]
+mod shrink;
 mod spec;
 mod text;
 

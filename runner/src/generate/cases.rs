@@ -10,7 +10,7 @@ use super::case_text::{Generated, heading};
 use super::generator::whim;
 use super::mutate::{Mutation, Mutator};
 use super::target::syntax_name;
-use super::tokens::one_of;
+use super::one_of;
 use super::{Generator, Target};
 use crate::corpus::{Mode, Start};
 use crate::grammar::{ConstraintId, Production};

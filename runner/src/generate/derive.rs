@@ -4,7 +4,8 @@ use fastrand::Rng;
 
 use super::guide::{Context, Guide, IMPOSSIBLE};
 use super::routes::Step;
-use super::tokens::{is_line_break, is_word_character, one_of};
+use super::one_of;
+use crate::shrink::tokens::{is_line_break, is_word_character};
 use crate::grammar::{ConstraintId, ConstraintKind, Indentation, Relation};
 use crate::spec::{CharClass, Expr, ExprKind};
 

@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::derive::{Manner, derive};
 use super::guide::{Cost, Guide};
 use super::routes::{Routes, Step};
-use super::tokens::one_of;
+use super::one_of;
 use crate::grammar::{ConstraintId, Production};
 use crate::parser::Coverage;
 use crate::reference::{Language, ParseError};

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 
 use super::Generator;
-use super::tokens::{one_of, spliced, tokens};
+use super::one_of;
+use crate::shrink::tokens::{spliced, tokens};
 use crate::spec::Expr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

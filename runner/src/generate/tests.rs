@@ -1,6 +1,6 @@
 use fastrand::Rng;
 
-use super::{Generator, shrink};
+use super::Generator;
 use crate::reference::Language;
 use crate::spec::{Document, Syntax};
 
@@ -55,25 +55,4 @@ fn any_grammar_will_do() {
 fn a_production_with_no_way_out_gives_nothing() {
     let language = with_page("**Loop** ::= 'x' Loop", "");
     assert_eq!(shortest(&language, "Loop", Syntax::Scss, &[]), None);
-}
-
-#[test]
-fn shrinking_keeps_only_what_matters() {
-    let language = bundled();
-    let input = "only screen and (min-width: 10px), not (f(400px * 2, $b) <= Width), print";
-    let is_valid = |text: &str| language.accepts("MediaQueryList", Syntax::Scss, text) == Ok(true);
-    let shrunk = |input, holds: &dyn Fn(&str) -> bool| {
-        shrink(&language, "MediaQueryList", Syntax::Scss, input, holds)
-    };
-    assert_eq!(
-        shrunk(input, &|it| is_valid(it) && it.contains("<=")),
-        "(a<=a)"
-    );
-    assert_eq!(
-        shrunk("a and ((b: é) ) ), c", &|it| !is_valid(it)
-            && it.contains('é'))
-        .chars()
-        .count(),
-        2
-    );
 }

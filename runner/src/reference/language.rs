@@ -205,6 +205,13 @@ impl Language {
         Ok(Parsed { tree, warnings })
     }
 
+    /// The tree of a valid input, at no cost for the error of an invalid one.
+    pub fn tree<'a>(&'a self, rule: &str, syntax: Syntax, input: &'a str) -> Option<Tree<'a>> {
+        self.accepts(rule, syntax, input).ok().filter(|it| *it)?;
+        let (parser, start) = (self.parser(syntax).ok()?, self.start(rule).ok()?);
+        parser.derive(&self.grammar, start, input).ok()
+    }
+
     pub fn cover(&self, rule: &str, syntax: Syntax, input: &str) -> Result<Coverage, ParseError> {
         Ok(self.parser(syntax)?.cover(self.start(rule)?, input)?)
     }

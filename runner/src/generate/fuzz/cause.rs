@@ -6,7 +6,7 @@ use regex::Regex;
 
 use super::inputs::Source;
 use super::judge::{Disagreement, Kind};
-use crate::generate::shrink::unescaped;
+use crate::shrink::tokens::unescaped;
 use crate::reference::ParseError;
 use crate::spec::Expr;
 use crate::text::Place;

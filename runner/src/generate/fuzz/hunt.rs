@@ -15,7 +15,8 @@ use super::judge::{Disagreement, Judge, Judgement, Kind};
 use super::{Finding, Known, Report, Tally};
 use crate::compiler::{Driver, Reference, interrupted, lock};
 use crate::corpus::Test;
-use crate::generate::{Target, shrink};
+use crate::generate::Target;
+use crate::shrink::shrink;
 use crate::run::Identity;
 use crate::text::Error;
 

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::inputs::Source;
 use crate::compiler::{Answer, Driver, Question, Reference, Wanted};
 use crate::corpus::{Outcome, Verdict};
-use crate::generate::tokens::is_line_break;
+use crate::shrink::tokens::is_line_break;
 use crate::run::{self, Rules, Status};
 
 /// The procedure whose outputs are compared. The others evaluate only a part of the language.

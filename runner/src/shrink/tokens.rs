@@ -2,18 +2,16 @@
 
 use std::ops::Range;
 
-use fastrand::Rng;
-
-pub(super) fn is_word_character(character: char) -> bool {
+pub(crate) fn is_word_character(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '-')
 }
 
-pub(super) fn is_line_break(character: char) -> bool {
+pub(crate) fn is_line_break(character: char) -> bool {
     matches!(character, '\n' | '\r' | '\x0C')
 }
 
 /// Each word, each run of spaces, and each other character.
-pub(super) fn tokens(text: &str) -> Vec<Range<usize>> {
+pub(crate) fn tokens(text: &str) -> Vec<Range<usize>> {
     let mut tokens: Vec<Range<usize>> = Vec::new();
     let mut last = '\0';
     for (at, next) in text.char_indices() {
@@ -28,11 +26,20 @@ pub(super) fn tokens(text: &str) -> Vec<Range<usize>> {
     tokens
 }
 
-pub(super) fn spliced(text: &str, range: Range<usize>, with: &str) -> String {
+pub(crate) fn spliced(text: &str, range: Range<usize>, with: &str) -> String {
     [&text[..range.start], with, &text[range.end..]].concat()
 }
 
-/// A random item, the same for a seed whatever the width of `usize`.
-pub(super) fn one_of<'a, T>(items: &'a [T], rng: &mut Rng) -> Option<&'a T> {
-    items.get(rng.u32(..items.len().max(1) as u32) as usize)
+/// The length of the hex digits, and one space, that start a text, and the character they number.
+pub(crate) fn unescaped(text: &str) -> Option<(usize, char)> {
+    let digits = text
+        .bytes()
+        .take(6)
+        .take_while(u8::is_ascii_hexdigit)
+        .count();
+    let character = char::from_u32(u32::from_str_radix(&text[..digits], 16).ok()?)?;
+    Some((
+        digits + usize::from(text[digits..].starts_with(' ')),
+        character,
+    ))
 }
