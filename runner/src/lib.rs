@@ -10,10 +10,8 @@ mod audits;
 mod cli;
 mod compiler;
 mod corpus;
-#[allow(dead_code, unused_imports)]
 mod css;
 mod diff;
-#[allow(dead_code, unused_imports)]
 mod features;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
@@ -26,10 +24,10 @@ mod parser;
 mod reference;
 mod report;
 mod run;
-#[allow(dead_code, unused_imports)]
 mod shrink;
 mod spec;
 mod text;
+mod triage;
 
 #[doc(hidden)]
 pub use cli::main;

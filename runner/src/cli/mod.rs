@@ -12,6 +12,7 @@ mod output;
 mod parse;
 mod report;
 mod run;
+mod triage;
 
 use std::process::ExitCode;
 
@@ -50,6 +51,8 @@ struct Cli {
 enum Command {
     /// Run cases on the reference parser or on a compiler (the default)
     Run(Box<run::Args>),
+    /// Show the causes of the failures in saved results, and which features work
+    Triage(triage::Args),
     /// Judge files, folders or text with the reference parser
     Parse(parse::Args),
     /// Show the productions, constraints and examples of the spec
@@ -97,6 +100,7 @@ pub fn main() -> ExitCode {
 fn dispatch(cli: Cli) -> Result<Exit, Error> {
     match cli.subcommand.unwrap_or(Command::Run(Box::new(cli.run))) {
         Command::Run(args) => run::main(&args),
+        Command::Triage(args) => triage::main(&args),
         Command::Parse(args) => parse::main(&args),
         Command::Grammar(args) => grammar::main(&args),
         Command::Lint(args) => lint::main(&args),

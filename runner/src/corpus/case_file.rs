@@ -260,7 +260,8 @@ impl Reader<'_> {
         for (key, node) in entries {
             let name = check_edition(self.yaml.word(key, "an edition")?);
             let name = name.map_err(|cause| self.yaml.error(key, cause))?;
-            let fields = (self.yaml).fields(node, "an edition", &["sass", "css", "erratum", "instead"])?;
+            let fields =
+                (self.yaml).fields(node, "an edition", &["sass", "css", "erratum", "instead"])?;
             let inherited = edition_lineage(&name).find_map(|it| editions.get(it));
             let mut expected = inherited.unwrap_or(default).clone();
             for (mode, expectation) in &mut expected {

@@ -7,9 +7,9 @@ use rustc_hash::FxHashSet;
 use super::{Difference, Direction, Flip, FlippedCase, Input, Sides};
 use crate::corpus::{Mode, Subject};
 use crate::generate::Generator;
-use crate::shrink::shrink;
 use crate::grammar::Production;
 use crate::reference::Language;
+use crate::shrink::shrink;
 use crate::spec::Syntax;
 use crate::text::Place;
 

@@ -4,9 +4,12 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-static ALL: LazyLock<Vec<Builtin>> = LazyLock::new(|| {
-    serde_yaml::from_str(include_str!("../../../spec/builtins.yaml")).expect("a bundled file")
-});
+use crate::text::Place;
+
+const SOURCE: &str = include_str!("../../../spec/builtins.yaml");
+
+static ALL: LazyLock<Vec<Builtin>> =
+    LazyLock::new(|| serde_yaml::from_str(SOURCE).expect("a bundled file"));
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -51,6 +54,16 @@ impl Builtin {
     /// The function that can be called by this name with no module, such as `map-get`.
     pub fn by_global_name(name: &str) -> Option<&'static Self> {
         ALL.iter().find(|it| it.global_name() == Some(name))
+    }
+
+    /// Where the built-in of this [`name`](Self::name) is listed.
+    pub fn place_of(name: &str) -> Option<Place> {
+        let index = ALL.iter().position(|it| it.name == name)?;
+        let lines = (1..).zip(SOURCE.lines());
+        let (line, _) = lines
+            .filter(|(_, text)| text.starts_with("- "))
+            .nth(index)?;
+        Some(Place::new("spec/builtins.yaml", line))
     }
 
     pub fn module(&self) -> Option<&str> {

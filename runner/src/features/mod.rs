@@ -3,6 +3,7 @@
 //! The names come from `spec/features.yaml`, `spec/builtins.yaml` and the grammar. A feature is
 //! found where it is written, whether or not evaluation gets there.
 
+#[cfg_attr(not(test), allow(dead_code))]
 mod builtins;
 mod calls;
 mod names;
@@ -46,6 +47,8 @@ pub(crate) enum Kind {
     Deprecation,
     /// A production that has no other name.
     Production,
+    /// Something in the CSS that a stylesheet compiles to.
+    Output,
 }
 
 impl Feature {
@@ -66,6 +69,10 @@ impl Feature {
     /// The use of something that warns with this id.
     pub fn deprecation(id: &str) -> Self {
         Self::new(Kind::Deprecation, format!("{id} deprecation"))
+    }
+
+    pub fn output(what: &str) -> Self {
+        Self::new(Kind::Output, format!("CSS with {what}"))
     }
 
     fn syntax(syntax: Syntax) -> Self {

@@ -3,10 +3,10 @@
 use fastrand::Rng;
 
 use super::guide::{Context, Guide, IMPOSSIBLE};
-use super::routes::Step;
 use super::one_of;
-use crate::shrink::tokens::{is_line_break, is_word_character};
+use super::routes::Step;
 use crate::grammar::{ConstraintId, ConstraintKind, Indentation, Relation};
+use crate::shrink::tokens::{is_line_break, is_word_character};
 use crate::spec::{CharClass, Expr, ExprKind};
 
 /// Bounds on one derivation, which no grammar can talk its way around.

@@ -6,8 +6,8 @@ use fastrand::Rng;
 
 use super::derive::{Manner, derive};
 use super::guide::{Cost, Guide};
-use super::routes::{Routes, Step};
 use super::one_of;
+use super::routes::{Routes, Step};
 use crate::grammar::{ConstraintId, Production};
 use crate::parser::Coverage;
 use crate::reference::{Language, ParseError};

@@ -178,6 +178,14 @@ impl FromIterator<Mark> for Tally {
     }
 }
 
+/// A number with commas between its thousands.
+pub(super) fn grouped(number: usize) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
 /// A rate as people read it.
 pub(super) fn percent(rate: Option<f64>) -> Option<String> {
     rate.map(|rate| {

@@ -62,6 +62,23 @@ pub(crate) fn read_results(paths: &[PathBuf], site: &Path) -> Result<Vec<Results
     Ok(all)
 }
 
+/// Reads the files of one run of one implementation.
+pub(crate) fn read_run(
+    paths: &[PathBuf],
+    notify: &mut dyn FnMut(String),
+) -> Result<Results, Error> {
+    let mut runs = merge(read_results(paths, Path::new(""))?, notify);
+    if runs.len() == 1 {
+        return Ok(runs.remove(0).results);
+    }
+    let name =
+        |Run { results, .. }: &Run| format!("{} of {}", results.implementation.name, results.date);
+    let names = runs.iter().map(name).collect::<Vec<_>>().join(", ");
+    Err(Error::new(format!(
+        "these results are of several runs ({names}); give one, and `triage --since` compares it with another"
+    )))
+}
+
 fn read_file(file: &Path) -> Result<Results, Error> {
     let mut results: Results = read_json(file, "a results file of `run --json`")?;
     if results.results.is_empty() {

@@ -1,6 +1,7 @@
 //! Results, as people and CI systems read them.
 
 mod board;
+pub(crate) mod causes;
 mod ci;
 mod failure;
 mod history;
@@ -16,8 +17,8 @@ pub(crate) use board::Column;
 pub(crate) use ci::{github, junit, tap};
 pub(crate) use failure::{Diff, describe, headline};
 pub(crate) use history::{Entry, Fuzz, History, is_id};
-pub(crate) use merge::{join, read_json, read_results};
+pub(crate) use merge::{join, read_json, read_results, read_run};
 pub(crate) use parses::parses;
 pub(crate) use progress::Progress;
 pub(crate) use site::Dashboard;
-pub(crate) use terminal::terminal;
+pub(crate) use terminal::{is_long, terminal};

@@ -5,44 +5,61 @@ use std::fmt::Write;
 
 use colored::Colorize;
 
-use super::{Diff, describe, headline};
+use super::{Diff, causes, describe, headline};
 use crate::run::{CaseResult, Corpus, Results, Status};
 use crate::text::printable;
+use crate::triage::{Rates, Triage};
 
-/// How many failures are shown in full unless `verbose`. The others get a line each.
+/// More failures than this are shown by their causes, unless `verbose`.
 const MAX_DETAILED: usize = 20;
+/// How many newly passing cases are named, unless `verbose`.
+const MAX_FIXED: usize = 20;
 
-pub(crate) fn terminal(results: &Results, verbose: bool) -> String {
-    let mut text = String::new();
-    let failures = results.results.iter().filter(|it| it.status.is_failure());
-    let detailed: Vec<_> = failures
-        .clone()
-        .take(if verbose { usize::MAX } else { MAX_DETAILED })
-        .collect();
+/// Whether a run has too many failures to show each.
+pub(crate) fn is_long(results: &Results) -> bool {
+    let mut failures = results.results.iter().filter(|it| it.status.is_failure());
+    failures.nth(MAX_DETAILED).is_some()
+}
+
+/// A run that [`is_long`] needs its `triage`.
+pub(crate) fn terminal(results: &Results, triage: Option<&Triage>, verbose: bool) -> String {
     // The short lines come first, so that they don't scroll the details away.
     let others = results.results.iter().filter(|it| !it.status.is_failure());
-    let others = others.filter(|it| verbose || it.status == Status::Fixed);
-    for result in failures.clone().skip(detailed.len()).chain(others) {
-        text += &heading(result);
+    let mut others = others.filter(|it| verbose || it.status == Status::Fixed);
+    let named = others
+        .by_ref()
+        .take(if verbose { usize::MAX } else { MAX_FIXED });
+    let mut text: String = named.map(heading).collect();
+    if let more @ 1.. = others.count() {
+        let _ = writeln!(
+            text,
+            "and {more} more that pass, though they are listed as failing"
+        );
     }
     if !text.is_empty() {
         text.push('\n');
     }
-    for result in &detailed {
-        let _ = writeln!(
-            text,
-            "{}{}",
-            heading(result),
-            describe(result, Diff::Coloured)
-        );
+    let triage = triage.filter(|_| is_long(results));
+    if verbose || triage.is_none() {
+        for result in results.results.iter().filter(|it| it.status.is_failure()) {
+            let _ = writeln!(
+                text,
+                "{}{}",
+                heading(result),
+                describe(result, Diff::Coloured)
+            );
+        }
+        text += &table(results);
     }
-    if let more @ 1.. = failures.count() - detailed.len() {
-        let _ = writeln!(
-            text,
-            "{more} more failures are named above; --verbose shows all in full.\n"
+    if let Some(triage) = triage {
+        text += &causes::list(
+            results,
+            &triage.causes_of(|it| it.status.is_failure()),
+            false,
         );
+        text += "--verbose shows each failure. After --json FILE, `sass-conform triage FILE --cause N` shows a cause.\n";
     }
-    text + &table(results) + &kinds(results) + &totals(results)
+    text + &kinds(results) + &totals(results)
 }
 
 fn heading(result: &CaseResult) -> String {
@@ -114,21 +131,14 @@ fn kinds(results: &Results) -> String {
             let _ = writeln!(text, "{label}: {}", counts.join(", "));
         }
     }
-    let count = |wanted: &dyn Fn(&CaseResult) -> bool| {
-        results.results.iter().filter(|it| wanted(it)).count()
-    };
-    if let wording @ 1.. = count(&|it| it.kind.is_some_and(|kind| kind.is_wording())) {
-        let passed = count(&|it| it.bare_status() == Status::Pass);
-        let judged = passed + count(&|it| it.bare_status().is_failure());
-        // Rounded down, so that only a clean run shows 100%.
-        let rate = |count: usize| (count * 1000 / judged.max(1)) as f64 / 10.0;
-        let (exact, loose) = (rate(passed), rate(passed + wording));
-        let _ = writeln!(
-            text,
-            "{exact:.1}% pass, or {loose:.1}% with the wording of messages aside"
-        );
+    match results
+        .results
+        .iter()
+        .any(|it| it.bare_status().is_failure())
+    {
+        true => text + &causes::rates(Rates::of(&results.results)),
+        false => text,
     }
-    text
 }
 
 fn totals(results: &Results) -> String {

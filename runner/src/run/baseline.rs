@@ -162,6 +162,9 @@ impl Baseline {
                 entry.status = cause;
             }
         }
+        if let Some(entry) = self.entries.get_mut(&result.name()) {
+            entry.reason = entry.reason.take().or(result.reason.clone());
+        }
     }
 
     pub fn to_yaml(&self, implementation: &str) -> String {

@@ -87,6 +87,9 @@ pub(crate) struct CaseResult {
     pub syntax: Syntax,
     #[serde(default)]
     pub input: String,
+    /// The other stylesheets of a suite's case, by their paths.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub files: BTreeMap<String, String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub variables: Vec<(String, String)>,
     #[serde(default, skip_serializing_if = "Option::is_none")]

@@ -22,7 +22,10 @@ pub(super) enum Change<'a> {
     /// Edits after which some file may no longer be loaded.
     Relink(Vec<Edit<'a>>),
     /// An expression gives way to a value that it has had.
-    Fold { file: usize, part: usize },
+    Fold {
+        file: usize,
+        part: usize,
+    },
     Whole(Vec<File>),
 }
 

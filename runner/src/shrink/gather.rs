@@ -29,12 +29,20 @@ pub(crate) fn gather(
         let outline = Outline::new(language, STYLESHEET, paths::syntax_of(&path), &text);
         let mut edits = Vec::new();
         for link in &outline.links {
-            let is_import = link.rule.is_some_and(|it| outline.parts[it].is(Role::Import));
-            let mut bases = [folder].into_iter().chain(load_paths.iter().map(String::as_str));
+            let is_import = link
+                .rule
+                .is_some_and(|it| outline.parts[it].is(Role::Import));
+            let mut bases = [folder]
+                .into_iter()
+                .chain(load_paths.iter().map(String::as_str));
             let found = bases.find_map(|base| {
                 let slash = if base.is_empty() { "" } else { "/" };
                 let stem = paths::join(&format!("{base}{slash}"), &text[link.url.clone()]);
-                Some((base, paths::resolve(&stem, is_import, |it| source.has(it))?, stem))
+                Some((
+                    base,
+                    paths::resolve(&stem, is_import, |it| source.has(it))?,
+                    stem,
+                ))
             });
             let Some((base, target, stem)) = found else {
                 continue;

@@ -56,7 +56,9 @@ fn substitution<'a>(
     // A local variable's name means something else outside its block, and before its line.
     let scope = home.parts[definition].parent.filter(|it| *it != 0);
     let sees_it = |(other, part): &&(usize, usize)| match scope {
-        Some(scope) => *other == file && (home.inside(definition).end..home.inside(scope).end).contains(part),
+        Some(scope) => {
+            *other == file && (home.inside(definition).end..home.inside(scope).end).contains(part)
+        }
         None => *other != file || !home.inside(definition).contains(part),
     };
     let uses: Vec<_> = uses.iter().filter(sees_it).collect();
@@ -81,14 +83,23 @@ fn value(home: &Outline, definition: usize, user: &Outline, call: usize) -> Opti
     let mut children = home.parts[statement].children.iter().copied();
     let value = children.find(|it| home.parts[*it].is_expression())?;
     let edits = arguments(home, definition, user, call, value);
-    Some(as_operand(home, value, rewritten(home, &home.parts[value].span, edits)))
+    Some(as_operand(
+        home,
+        value,
+        rewritten(home, &home.parts[value].span, edits),
+    ))
 }
 
 /// A mixin's statements, with the arguments and the block of an `@include` in them.
 fn body(home: &Outline, mixin: usize, user: &Outline, include: usize) -> Option<String> {
-    let block = home.find(mixin, Role::Block).filter(|_| home.syntax == user.syntax)?;
+    let block = home
+        .find(mixin, Role::Block)
+        .filter(|_| home.syntax == user.syntax)?;
     let mut edits = arguments(home, mixin, user, include, block);
-    for content in home.inside(block).filter(|it| home.parts[*it].is(Role::Content)) {
+    for content in home
+        .inside(block)
+        .filter(|it| home.parts[*it].is(Role::Content))
+    {
         let span = home.parts[content].span.clone();
         let given = user.find(include, Role::Block);
         let given = given.map(|it| user.moved(user.contents(it), home.indentation(span.start)));
@@ -97,7 +108,11 @@ fn body(home: &Outline, mixin: usize, user: &Outline, include: usize) -> Option<
     let contents = home.contents(block);
     let from = format!("\n{}", home.indentation(contents.start));
     let to = format!("\n{}", user.indentation(user.parts[include].span.start));
-    let end = if home.syntax == Syntax::Indented { "" } else { ";" };
+    let end = if home.syntax == Syntax::Indented {
+        ""
+    } else {
+        ";"
+    };
     Some(rewritten(home, &contents, edits).replace(&from, &to) + end)
 }
 
@@ -106,19 +121,27 @@ type Edits = Vec<(std::ops::Range<usize>, String)>;
 /// Edits that put a call's arguments, or else the defaults, for the parameters within a part.
 fn arguments(home: &Outline, callable: usize, user: &Outline, call: usize, within: usize) -> Edits {
     let mut given = Vec::new();
-    let mut pending = user.parts[call].children.get(1).copied().into_iter().collect::<Vec<_>>();
+    let mut pending = user.parts[call]
+        .children
+        .get(1)
+        .copied()
+        .into_iter()
+        .collect::<Vec<_>>();
     while let Some(index) = pending.pop() {
         let part = &user.parts[index];
         if part.is_expression() {
             let first = part.parent.map(|it| user.parts[it].children[0]);
-            let is_label = |it: &usize| user.parts[*it].is(Role::Variable) && !user.parts[*it].is_expression();
+            let is_label =
+                |it: &usize| user.parts[*it].is(Role::Variable) && !user.parts[*it].is_expression();
             given.push((first.filter(is_label).map(|it| user.name(it)), index));
         } else if !part.is(Role::Block) {
             pending.extend(part.children.iter().rev());
         }
     }
     let mut edits = Vec::new();
-    let parameters = home.inside(callable).filter(|it| home.parts[*it].is(Role::Parameter));
+    let parameters = home
+        .inside(callable)
+        .filter(|it| home.parts[*it].is(Role::Parameter));
     for (position, parameter) in parameters.enumerate() {
         let name = home.name(parameter);
         let positional = given.get(position).filter(|it| it.0.is_none());
@@ -142,7 +165,9 @@ fn arguments(home: &Outline, callable: usize, user: &Outline, call: usize, withi
 }
 
 fn rewritten(outline: &Outline, span: &std::ops::Range<usize>, edits: Edits) -> String {
-    let shifted = edits.into_iter().map(|(it, with)| (it.start - span.start..it.end - span.start, with));
+    let shifted = edits
+        .into_iter()
+        .map(|(it, with)| (it.start - span.start..it.end - span.start, with));
     spliced_all(&outline.text[span.clone()], shifted.collect())
 }
 
@@ -157,19 +182,26 @@ fn as_operand(outline: &Outline, part: usize, text: String) -> String {
 fn pieces(outline: &Outline) -> Vec<String> {
     let is_built_in = |it: &usize| outline.text_of(*it).contains("sass:");
     let modules = outline.all(Role::Use).filter(is_built_in);
-    let modules: String = modules.map(|it| outline.moved(outline.parts[it].span.clone(), "") + "\n").collect();
+    let modules: String = modules
+        .map(|it| outline.moved(outline.parts[it].span.clone(), "") + "\n")
+        .collect();
     let in_rule = |text: String| match outline.syntax {
         Syntax::Indented => format!("{modules}a\n  {text}\n"),
         _ => format!("{modules}a {{{text}}}\n"),
     };
     let mut pieces = Vec::new();
     for (index, part) in outline.parts.iter().enumerate() {
-        let is_closed = |it: usize| !(outline.parts[it].is(Role::Operand) && outline.parts[it].is(Role::Variable));
+        let is_closed = |it: usize| {
+            !(outline.parts[it].is(Role::Operand) && outline.parts[it].is(Role::Variable))
+        };
         if !(index..outline.inside(index).end).all(is_closed) {
             continue;
         }
         if part.is(Role::Statement) {
-            pieces.push(format!("{modules}{}\n", outline.moved(part.span.clone(), "")));
+            pieces.push(format!(
+                "{modules}{}\n",
+                outline.moved(part.span.clone(), "")
+            ));
             pieces.push(in_rule(outline.moved(part.span.clone(), "  ")));
         } else if part.is_expression() && part.children.len() > 1 {
             pieces.push(in_rule(format!("b: {}", outline.text_of(index))));

@@ -34,12 +34,15 @@ fn statements(outline: &Outline, block: usize, indentation: &str, depth: usize) 
         if part.is(Role::Comment) {
             let text = outline.text_of(*index).trim_end_matches(';').trim_end();
             let from = format!("\n{}", outline.indentation(part.span.start));
-            return text.starts_with("/*").then(|| text.replace(&from, &format!("\n{indentation}")));
+            return text
+                .starts_with("/*")
+                .then(|| text.replace(&from, &format!("\n{indentation}")));
         }
         let mut text = String::new();
         write(outline, *index, indentation, depth + 1, &mut text);
         let text = text.trim_end_matches(';').trim_end();
-        let is_ended = outline.syntax == Syntax::Indented || outline.find(*index, Role::Block).is_some();
+        let is_ended =
+            outline.syntax == Syntax::Indented || outline.find(*index, Role::Block).is_some();
         Some(format!("{text}{}", if is_ended { "" } else { ";" }))
     };
     let children = outline.parts[block].children.iter();
@@ -73,16 +76,27 @@ fn write_gap(gap: &str, text: &mut String) {
     for character in BLANKS.replace_all(gap, " ").chars() {
         match character {
             ' ' if text.ends_with([' ', '(']) => {}
-            ')' | ',' if text.ends_with(' ') => text.replace_range(text.len() - 1.., character.encode_utf8(&mut [0; 4])),
+            ')' | ',' if text.ends_with(' ') => {
+                text.replace_range(text.len() - 1.., character.encode_utf8(&mut [0; 4]))
+            }
             _ => text.push(character),
         }
     }
 }
 
-fn write_block(outline: &Outline, block: usize, indentation: &str, depth: usize, text: &mut String) {
+fn write_block(
+    outline: &Outline,
+    block: usize,
+    indentation: &str,
+    depth: usize,
+    text: &mut String,
+) {
     let deeper = format!("{indentation}  ");
     let statements = statements(outline, block, &deeper, depth);
-    let lines: String = statements.iter().flat_map(|it| ["\n", &deeper, it]).collect();
+    let lines: String = statements
+        .iter()
+        .flat_map(|it| ["\n", &deeper, it])
+        .collect();
     text.truncate(text.trim_end().len());
     *text += &match &statements[..] {
         _ if outline.syntax == Syntax::Indented => lines,

@@ -63,7 +63,11 @@ impl<F: FnMut(&[File]) -> bool> Test for F {
 
 /// The smallest files found that pass a test, as `files` are taken to. They are laid out for people
 /// to read, and a file that the reference accepts stays valid.
-pub(crate) fn shrink_files(language: &Language, files: Vec<File>, test: &mut dyn Test) -> Vec<File> {
+pub(crate) fn shrink_files(
+    language: &Language,
+    files: Vec<File>,
+    test: &mut dyn Test,
+) -> Vec<File> {
     Search::new(language, STYLESHEET, Finish::Readable, files, test).run()
 }
 

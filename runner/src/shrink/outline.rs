@@ -14,8 +14,9 @@ use crate::spec::Syntax;
 static QUOTED: LazyLock<Regex> =
     LazyLock::new(|| Regex::new(r#""[^"\n]+"|'[^'\n]+'"#).expect("a literal pattern"));
 /// Functions that take a member's name as a plain word.
-static REFLECTION: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new(r"[-_]exists\(|get[-_](function|mixin)\(").expect("a literal pattern"));
+static REFLECTION: LazyLock<Regex> = LazyLock::new(|| {
+    Regex::new(r"[-_]exists\(|get[-_](function|mixin)\(").expect("a literal pattern")
+});
 
 /// What the shrinker knows of a part, from the names of the productions that match it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -234,7 +235,9 @@ impl Outline {
                 || matches!(name, "Prelude" | "IndentedTopLevel" | "IndentedStatement");
             let is_whole_statement = outer.is(Role::Statement)
                 && outer.span.start == start
-                && ["Statement", "Rule", "Declaration"].iter().any(|it| name.ends_with(it));
+                && ["Statement", "Rule", "Declaration"]
+                    .iter()
+                    .any(|it| name.ends_with(it));
             let index = if role == Some(Role::Statement) {
                 if let Some(rest) = self.text[span.end..].trim_start().strip_prefix(';') {
                     span.end = self.text.len() - rest.len();
@@ -284,7 +287,9 @@ impl Outline {
         };
         let mut links: Vec<_> = self.all(Role::Url).map(link).collect();
         if !self.is_valid() || self.text.contains("load-css") {
-            let strings = QUOTED.find_iter(&self.text).map(|it| it.start() + 1..it.end() - 1);
+            let strings = QUOTED
+                .find_iter(&self.text)
+                .map(|it| it.start() + 1..it.end() - 1);
             let guesses = strings.filter(|url| links.iter().all(|it| it.url != *url));
             let guesses: Vec<_> = guesses.map(|url| Link { url, rule: None }).collect();
             links.extend(guesses);
@@ -298,12 +303,17 @@ impl Outline {
         if !self.is_valid() {
             for token in super::tokens::tokens(&self.text) {
                 let sigil = usize::from(self.text[..token.start].ends_with('$'));
-                mentions.push((token.start, plain_name(&self.text[token.start - sigil..token.end])));
+                mentions.push((
+                    token.start,
+                    plain_name(&self.text[token.start - sigil..token.end]),
+                ));
             }
         }
         for statement in self.statements() {
             let parts = statement..self.parts[statement].end;
-            let parameters = parts.clone().filter(|it| self.parts[*it].is(Role::Parameter));
+            let parameters = parts
+                .clone()
+                .filter(|it| self.parts[*it].is(Role::Parameter));
             let parameters: Vec<_> = parameters.map(|it| self.name(it)).collect();
             let reflects = REFLECTION.is_match(self.text_of(statement));
             for index in parts {
@@ -331,5 +341,8 @@ impl Outline {
 
 /// Without its namespace, and with one spelling of `-` and `_`.
 fn plain_name(text: &str) -> String {
-    text.rsplit('.').next().unwrap_or_default().replace('_', "-")
+    text.rsplit('.')
+        .next()
+        .unwrap_or_default()
+        .replace('_', "-")
 }

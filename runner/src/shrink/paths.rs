@@ -55,7 +55,11 @@ pub(super) fn namespace(url: &str) -> &str {
 }
 
 /// The file for a path that may lack its `_`, its extension or its `index`.
-pub(super) fn resolve(stem: &str, is_import: bool, exists: impl Fn(&str) -> bool) -> Option<String> {
+pub(super) fn resolve(
+    stem: &str,
+    is_import: bool,
+    exists: impl Fn(&str) -> bool,
+) -> Option<String> {
     let partial_or_not = |path: &str| {
         let (folder, name) = split(path);
         [format!("{folder}_{name}"), path.to_owned()]

@@ -29,7 +29,9 @@ impl Project {
     /// Only the files that `earlier` does not have are parsed.
     pub fn new(language: &Language, rule: &str, files: Vec<File>, earlier: Option<&Self>) -> Self {
         let known = earlier.iter().flat_map(|it| &it.outlines);
-        let known: FxHashMap<_, _> = known.map(|it| ((it.syntax, it.text.as_str()), it)).collect();
+        let known: FxHashMap<_, _> = known
+            .map(|it| ((it.syntax, it.text.as_str()), it))
+            .collect();
         let outline = |(path, text): &File| {
             let syntax = paths::syntax_of(path);
             match known.get(&(syntax, text.as_str())) {
@@ -42,7 +44,9 @@ impl Project {
         let loads_of = |((path, text), outline): (&File, &Rc<Outline>)| {
             let load = |link: &Link| {
                 let stem = paths::join(paths::split(path).0, &text[link.url.clone()]);
-                let is_import = link.rule.is_some_and(|it| outline.parts[it].is(Role::Import));
+                let is_import = link
+                    .rule
+                    .is_some_and(|it| outline.parts[it].is(Role::Import));
                 let target = paths::resolve(&stem, is_import, |it| indices.contains_key(it))?;
                 Some(Load {
                     url: link.url.clone(),

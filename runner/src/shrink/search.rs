@@ -39,7 +39,10 @@ impl<'a> Queue<'a> {
 
     fn add_cuts(&mut self, file: usize, cuts: Vec<Cut>) {
         for (span, with) in cuts {
-            self.push(span.len().saturating_sub(with.len()), Edit::new(file, span, with));
+            self.push(
+                span.len().saturating_sub(with.len()),
+                Edit::new(file, span, with),
+            );
         }
     }
 }
@@ -216,7 +219,9 @@ impl<'a> Search<'a> {
                 _ if self.test.is_over() => return false,
                 Change::Whole(files) => self.attempt(files.clone()),
                 Change::Edits(edits) => self.edit(edits, |_, files| files),
-                Change::Relink(edits) => self.edit(edits, |it, files| it.outlined(files).loaded_from(0)),
+                Change::Relink(edits) => {
+                    self.edit(edits, |it, files| it.outlined(files).loaded_from(0))
+                }
                 &Change::Fold { file, part } => {
                     if self.values.of(project, (file, part)).is_none() {
                         self.trace(project, &changes[index..]);
@@ -242,19 +247,27 @@ impl<'a> Search<'a> {
     }
 
     fn fold(&mut self, project: &Project, (file, part): Site, gain: usize) -> bool {
-        let (outline, values) = (&project.outlines[file], self.values.of(project, (file, part)));
+        let (outline, values) = (
+            &project.outlines[file],
+            self.values.of(project, (file, part)),
+        );
         let mut values = values.unwrap_or_default().to_vec();
         values.retain(|it| it.len() <= gain.max(SHORT_VALUE) && it != outline.text_of(part));
         values.into_iter().any(|value| {
-            let value = match self.language.accepts("SingleExpression", outline.syntax, &value) {
+            let value = match self
+                .language
+                .accepts("SingleExpression", outline.syntax, &value)
+            {
                 Ok(true) => value,
                 _ => format!("({value})"),
             };
             let edit = Edit::new(file, outline.parts[part].span.clone(), value);
             // A call may be shorter than its value, and pay only by the definitions that go.
-            self.edit(&[edit], |it, files| match weight(it.finish, &files) < it.weight {
-                true => files,
-                false => it.swept(&it.outlined(files)),
+            self.edit(&[edit], |it, files| {
+                match weight(it.finish, &files) < it.weight {
+                    true => files,
+                    false => it.swept(&it.outlined(files)),
+                }
             })
         })
     }
@@ -294,9 +307,14 @@ impl<'a> Search<'a> {
         let old = || self.best.files.iter().zip(&self.best.outlines);
         let is_sound = |file: &File| {
             old().any(|(old, _)| old == file)
-                || self.language.accepts(self.rule, paths::syntax_of(&file.0), &file.1) == Ok(true)
+                || self
+                    .language
+                    .accepts(self.rule, paths::syntax_of(&file.0), &file.1)
+                    == Ok(true)
         };
-        self.finish == Finish::Shortest || old().any(|it| !it.1.is_valid()) || files.iter().all(is_sound)
+        self.finish == Finish::Shortest
+            || old().any(|it| !it.1.is_valid())
+            || files.iter().all(is_sound)
     }
 
     fn outlined(&self, files: Vec<File>) -> Project {
@@ -327,7 +345,11 @@ fn weight(finish: Finish, files: &[File]) -> Weight {
     let marks = || bytes().filter(|it| !it.is_ascii_whitespace() && *it != b';');
     [
         files.len(),
-        files.iter().enumerate().filter(|it| !is_placed(*it)).count(),
+        files
+            .iter()
+            .enumerate()
+            .filter(|it| !is_placed(*it))
+            .count(),
         bytes().filter(|it| *it == b'$').count(),
         marks().count(),
         marks().map(oddness).sum(),

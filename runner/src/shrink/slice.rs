@@ -59,7 +59,9 @@ impl<'p> Graph<'p> {
         prefixes.extend(project.outlines.iter().flat_map(|it| prefixes_in(it)));
         let definitions = graph.units.iter().enumerate();
         for (index, unit) in definitions.filter(|it| it.1.kind == Kind::Definition) {
-            for (name, prefix) in (unit.names.iter()).flat_map(|it| prefixes.iter().map(move |prefix| (it, prefix))) {
+            for (name, prefix) in
+                (unit.names.iter()).flat_map(|it| prefixes.iter().map(move |prefix| (it, prefix)))
+            {
                 let (sigil, rest) = name.split_at(usize::from(name.starts_with('$')));
                 let definers = graph.definers.entry(format!("{sigil}{prefix}{rest}"));
                 definers.or_default().push(index);
@@ -80,8 +82,11 @@ impl<'p> Graph<'p> {
 
     /// The units that do something of their own, and those that have one of `names`.
     pub fn roots(&self, names: &FxHashSet<String>) -> Vec<usize> {
-        let is_root = |it: &Unit| it.kind == Kind::Effect || it.names.iter().any(|it| names.contains(it));
-        (0..self.len()).filter(|it| is_root(&self.units[*it])).collect()
+        let is_root =
+            |it: &Unit| it.kind == Kind::Effect || it.names.iter().any(|it| names.contains(it));
+        (0..self.len())
+            .filter(|it| is_root(&self.units[*it]))
+            .collect()
     }
 
     /// The files with nothing but `roots` and all that those need.
@@ -109,14 +114,18 @@ impl<'p> Graph<'p> {
     fn needed(&self, roots: &[usize]) -> Vec<bool> {
         let mut is_kept = vec![false; self.len()];
         // Files whose own statements are kept, and files through which members are reached.
-        let (mut is_live, mut is_open) = (vec![false; self.loaders.len()], vec![false; self.loaders.len()]);
+        let (mut is_live, mut is_open) = (
+            vec![false; self.loaders.len()],
+            vec![false; self.loaders.len()],
+        );
         let mut provides = vec![false; self.loaders.len()];
         let mut pending = roots.to_vec();
         while !pending.is_empty() {
             while let Some(index) = pending.pop() {
                 if !std::mem::replace(&mut is_kept[index], true) {
                     let unit = &self.units[index];
-                    is_live[unit.file] |= unit.targets.is_empty() || self.needs(index).next().is_some();
+                    is_live[unit.file] |=
+                        unit.targets.is_empty() || self.needs(index).next().is_some();
                     provides[unit.file] |= unit.kind == Kind::Definition;
                     provides[unit.file] |= !self.project.outlines[unit.file].is_valid();
                     pending.extend(self.needs(index).flatten().chain(&self.loaders[unit.file]));
@@ -127,7 +136,9 @@ impl<'p> Graph<'p> {
                 for (index, unit) in self.units.iter().enumerate() {
                     let is_forward = unit.kind == Kind::Forward;
                     let is_load = is_forward || unit.kind == Kind::Use;
-                    if !is_load || !unit.targets.is_empty() && !unit.targets.iter().any(|it| provides[*it]) {
+                    if !is_load
+                        || !unit.targets.is_empty() && !unit.targets.iter().any(|it| provides[*it])
+                    {
                         continue;
                     }
                     let mut raise = |flag: &mut bool| is_settled &= std::mem::replace(flag, true);
@@ -190,7 +201,9 @@ impl Worth<'_> {
     /// About how many bytes the project could lose if a stretch of text went.
     pub fn of(&self, file: usize, span: &Range<usize>) -> usize {
         let mentions = between(&self.project.outlines[file].mentions, span);
-        let loads = self.project.loads[file].iter().filter(|it| span.contains(&it.url.start));
+        let loads = self.project.loads[file]
+            .iter()
+            .filter(|it| span.contains(&it.url.start));
         let loaded: usize = loads.map(|it| self.project.files[it.target].1.len()).sum();
         span.len() + loaded + self.sums[file][mentions.end] - self.sums[file][mentions.start]
     }
@@ -205,7 +218,9 @@ fn between(mentions: &[(usize, String)], span: &Range<usize>) -> Range<usize> {
 fn units_of(project: &Project, file: usize) -> Vec<Unit> {
     let outline = &project.outlines[file];
     let unit = |span: Range<usize>, (kind, names)| {
-        let loads = project.loads[file].iter().filter(|it| span.contains(&it.url.start));
+        let loads = project.loads[file]
+            .iter()
+            .filter(|it| span.contains(&it.url.start));
         Unit {
             file,
             targets: loads.map(|it| it.target).collect(),
@@ -231,12 +246,21 @@ fn classify(outline: &Outline, statement: usize) -> (Kind, Vec<String>) {
     if part.is_any(&[Role::Use, Role::Forward, Role::Import])
         && let Some(url) = outline.find(statement, Role::Url)
     {
-        let kind = if part.is(Role::Use) { Kind::Use } else { Kind::Forward };
+        let kind = if part.is(Role::Use) {
+            Kind::Use
+        } else {
+            Kind::Forward
+        };
         return (kind, vec![outline.text_of(url).to_owned()]);
     }
     // A control rule that only sets variables is their definition.
-    let inner = || outline.inside(statement).filter(|it| outline.parts[*it].is(Role::Statement));
-    let is_silent = |it: usize| outline.parts[it].is_any(&[Role::Silent, Role::Assignment, Role::Comment]);
+    let inner = || {
+        outline
+            .inside(statement)
+            .filter(|it| outline.parts[*it].is(Role::Statement))
+    };
+    let is_silent =
+        |it: usize| outline.parts[it].is_any(&[Role::Silent, Role::Assignment, Role::Comment]);
     let assignments = inner().filter(|it| outline.parts[*it].is(Role::Assignment));
     let names: Vec<_> = assignments.map(|it| outline.name(it)).collect();
     match !names.is_empty() && is_silent(statement) && inner().all(is_silent) {
@@ -247,6 +271,8 @@ fn classify(outline: &Outline, statement: usize) -> (Kind, Vec<String>) {
 
 /// What `@forward … as` puts before names.
 fn prefixes_in(outline: &Outline) -> impl Iterator<Item = String> {
-    let clauses = outline.all(Role::Forward).filter_map(|it| outline.find(it, Role::Namespace));
+    let clauses = outline
+        .all(Role::Forward)
+        .filter_map(|it| outline.find(it, Role::Namespace));
     clauses.map(|it| outline.name(it))
 }

@@ -43,7 +43,11 @@ impl grass::Fs for Memory<'_> {
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        Ok(Source::read(self, &paths::join("", &path.to_string_lossy())).unwrap().into())
+        Ok(
+            Source::read(self, &paths::join("", &path.to_string_lossy()))
+                .unwrap()
+                .into(),
+        )
     }
 }
 
@@ -73,7 +77,8 @@ impl Prints {
 
 impl Test for Prints {
     fn holds(&mut self, files: &[File]) -> bool {
-        self.compile(files).is_some_and(|it| it.0.contains(self.text))
+        self.compile(files)
+            .is_some_and(|it| it.0.contains(self.text))
     }
 
     fn log(&mut self, files: &[File]) -> Option<String> {
@@ -87,7 +92,10 @@ fn shrunk(project: &[(&str, &str)], text: &'static str) -> (Vec<File>, usize) {
         compilations: 0,
     };
     assert!(test.holds(&files(project)));
-    (shrink_files(&bundled(), files(project), &mut test), test.compilations)
+    (
+        shrink_files(&bundled(), files(project), &mut test),
+        test.compilations,
+    )
 }
 
 #[test]
@@ -114,34 +122,62 @@ fn shrinking_keeps_only_what_matters() {
 #[test]
 fn modules_mixins_and_functions_give_way_to_the_value_that_matters() {
     let project = [
-        ("site/main.scss", "@use '../kit' as k with ($gap: 7px);\n@use 'page';\n.card { @include k.box-pad(3) { top: 0 } }"),
+        (
+            "site/main.scss",
+            "@use '../kit' as k with ($gap: 7px);\n@use 'page';\n.card { @include k.box-pad(3) { top: 0 } }",
+        ),
         ("site/_page.scss", "body { margin: 0 }"),
-        ("kit/_index.scss", "@forward 'sizes';\n@forward 'box' as box-*;"),
-        ("kit/_sizes.scss", "$gap: 1px !default;\n@function times($n) { $sum: 0; @for $i from 1 through $n { $sum: $sum + $gap } @return $sum }"),
-        ("kit/_box.scss", "@use 'sizes';\n// Pads.\n@mixin pad($n) { @if $n > 0 { padding: sizes.times($n); } @else { padding: 0 } @content; }"),
+        (
+            "kit/_index.scss",
+            "@forward 'sizes';\n@forward 'box' as box-*;",
+        ),
+        (
+            "kit/_sizes.scss",
+            "$gap: 1px !default;\n@function times($n) { $sum: 0; @for $i from 1 through $n { $sum: $sum + $gap } @return $sum }",
+        ),
+        (
+            "kit/_box.scss",
+            "@use 'sizes';\n// Pads.\n@mixin pad($n) { @if $n > 0 { padding: sizes.times($n); } @else { padding: 0 } @content; }",
+        ),
     ];
-    assert_eq!(shrunk(&project, "padding: 21px").0, files(&[("input.scss", "a {padding: 21px}\n")]));
+    assert_eq!(
+        shrunk(&project, "padding: 21px").0,
+        files(&[("input.scss", "a {padding: 21px}\n")])
+    );
 }
 
 #[test]
 fn the_indented_syntax_keeps_its_shape() {
     let project = [
         ("all.sass", "@import parts/tools, parts/nav\n"),
-        ("parts/_tools.sass", "$wide: 40em\n=wide\n\t@media (min-width: $wide)\n\t\t@content\n"),
-        ("parts/_nav.sass", "nav\n\ttop: 0\n\n\t@each $side in left, right\n\t\t+wide\n\t\t\t#{$side}: 0\n"),
+        (
+            "parts/_tools.sass",
+            "$wide: 40em\n=wide\n\t@media (min-width: $wide)\n\t\t@content\n",
+        ),
+        (
+            "parts/_nav.sass",
+            "nav\n\ttop: 0\n\n\t@each $side in left, right\n\t\t+wide\n\t\t\t#{$side}: 0\n",
+        ),
     ];
     let expected = "a\n  @media (min-width: 40em)\n    right: a\n";
     let mut test = Prints {
         text: "right",
         compilations: 0,
     };
-    let mut both = |files: &[File]| test.compile(files).is_some_and(|it| it.0.contains("right:") && it.0.contains("(min-width: 40em)"));
-    assert_eq!(shrink_files(&bundled(), files(&project), &mut both), files(&[("input.sass", expected)]));
+    let mut both = |files: &[File]| {
+        test.compile(files)
+            .is_some_and(|it| it.0.contains("right:") && it.0.contains("(min-width: 40em)"))
+    };
+    assert_eq!(
+        shrink_files(&bundled(), files(&project), &mut both),
+        files(&[("input.sass", expected)])
+    );
 }
 
 #[test]
 fn one_statement_among_thousands_takes_few_compilations() {
-    let rule = |n| format!("$v{n}: {n}px;\n@mixin m{n} {{ top: $v{n} }}\n.c{n} {{ @include m{n} }}\n");
+    let rule =
+        |n| format!("$v{n}: {n}px;\n@mixin m{n} {{ top: $v{n} }}\n.c{n} {{ @include m{n} }}\n");
     let text: String = (0..700).map(rule).collect();
     let (shrunk, compilations) = shrunk(&[("a.scss", &text)], "top: 345px");
     assert_eq!(shrunk, files(&[("input.scss", "a {top: 345px}\n")]));
@@ -161,7 +197,10 @@ fn a_file_that_must_stay_moves_beside_the_entry() {
     let mut uses_a_module = |files: &[File]| files[0].1.contains(".$") && test.holds(files);
     let shrunk = shrink_files(&bundled(), project, &mut uses_a_module);
     let paths: Vec<_> = shrunk.iter().map(|it| it.0.as_str()).collect();
-    assert!(matches!(paths[..], ["input.scss", other] if other.len() == "_a.scss".len()), "{shrunk:?}");
+    assert!(
+        matches!(paths[..], ["input.scss", other] if other.len() == "_a.scss".len()),
+        "{shrunk:?}"
+    );
 }
 
 #[test]
@@ -175,7 +214,10 @@ fn text_that_the_reference_rejects_is_cut_by_lines_and_tokens() {
 #[test]
 fn gathering_takes_what_is_loaded_and_needs_no_load_path() {
     let disk = files(&[
-        ("/p/src/main.scss", "@use 'sass:meta';\n@use 'kit';\n@import 'old', 'plain.css';\n@include meta.load-css('late');"),
+        (
+            "/p/src/main.scss",
+            "@use 'sass:meta';\n@use 'kit';\n@import 'old', 'plain.css';\n@include meta.load-css('late');",
+        ),
         ("/p/src/_old.import.scss", "@import 'main';"),
         ("/p/src/_old.scss", ""),
         ("/p/src/late.css", ""),
@@ -187,5 +229,13 @@ fn gathering_takes_what_is_loaded_and_needs_no_load_path() {
     assert!(found[0].1.contains("@use '../lib/kit';"));
     found[1..].sort();
     let paths: Vec<_> = found.iter().map(|it| it.0.as_str()).collect();
-    assert_eq!(paths, ["src/main.scss", "lib/kit/_index.sass", "src/_old.import.scss", "src/late.css"]);
+    assert_eq!(
+        paths,
+        [
+            "src/main.scss",
+            "lib/kit/_index.sass",
+            "src/_old.import.scss",
+            "src/late.css"
+        ]
+    );
 }

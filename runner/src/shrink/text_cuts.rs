@@ -16,17 +16,29 @@ pub(super) type Cut = (Range<usize>, String);
 pub(super) fn line_cuts(text: &str) -> Vec<Cut> {
     let lines: Vec<_> = text.split_inclusive('\n').collect();
     let mut starts = vec![0];
-    lines.iter().for_each(|it| starts.push(starts[starts.len() - 1] + it.len()));
+    lines
+        .iter()
+        .for_each(|it| starts.push(starts[starts.len() - 1] + it.len()));
     let mut runs = Vec::new();
-    for length in (0..usize::BITS).map(|it| 1 << it).take_while(|it| *it < lines.len()) {
+    for length in (0..usize::BITS)
+        .map(|it| 1 << it)
+        .take_while(|it| *it < lines.len())
+    {
         let firsts = (0..lines.len()).step_by(length);
         runs.extend(firsts.map(|first| first..lines.len().min(first + length)));
     }
-    let depth = |line: &str| line.find(|it: char| !it.is_whitespace()).unwrap_or(usize::MAX);
+    let depth = |line: &str| {
+        line.find(|it: char| !it.is_whitespace())
+            .unwrap_or(usize::MAX)
+    };
     for (first, line) in lines.iter().enumerate() {
-        let below = lines[first + 1..].iter().take_while(|it| depth(it) > depth(line));
+        let below = lines[first + 1..]
+            .iter()
+            .take_while(|it| depth(it) > depth(line));
         let end = first + 1 + below.count();
-        let closes = lines.get(end).is_some_and(|it| it.trim_start().starts_with(['}', ')']));
+        let closes = lines
+            .get(end)
+            .is_some_and(|it| it.trim_start().starts_with(['}', ')']));
         runs.push(first..end + usize::from(closes));
     }
     let cut = |run: Range<usize>| (starts[run.start]..starts[run.end], String::new());

@@ -23,7 +23,11 @@ pub(super) fn add<'a>(queue: &mut Queue<'a>, file: usize, outline: &'a Outline, 
         if part.is(Role::Block) {
             unwrap(queue, file, outline, index);
         } else if !part.is(Role::Statement) {
-            let count = if part.is_expression() { PLAIN_VALUES.len() } else { 1 };
+            let count = if part.is_expression() {
+                PLAIN_VALUES.len()
+            } else {
+                1
+            };
             for (plain, rank) in PLAIN_VALUES[..count].iter().zip(1..) {
                 let gain = worth.saturating_sub(plain.len()) / (rank * rank);
                 queue.push(gain, Edit::new(file, span(), *plain));
@@ -55,7 +59,9 @@ fn runs(outline: &Outline, part: usize) -> Vec<Range<usize>> {
     let span = |index: usize| &outline.parts[children[index]].span;
     let count = children.len();
     let mut runs = Vec::new();
-    for length in (1..=count).filter(|it| count <= FEW_ITEMS || it.is_power_of_two() || *it == count) {
+    for length in
+        (1..=count).filter(|it| count <= FEW_ITEMS || it.is_power_of_two() || *it == count)
+    {
         let stride = if count <= FEW_ITEMS { 1 } else { length };
         for first in (0..count).step_by(stride) {
             let end = count.min(first + length);
@@ -94,11 +100,18 @@ fn replaceable_by(outline: &Outline, index: usize, finish: Finish) -> Vec<usize>
     let part = &outline.parts[index];
     let is_alike = |outer: &usize| match &outline.parts[*outer] {
         outer if part.is_expression() => outer.is_expression(),
-        outer => part.productions.iter().any(|it| outer.productions.contains(it)),
+        outer => part
+            .productions
+            .iter()
+            .any(|it| outer.productions.contains(it)),
     };
     // Unwrapping and deleting take a statement out a level at a time.
     let levels = if part.is_expression() { LEVELS } else { 1 };
-    let mut outers: Vec<_> = outline.ancestors(index).filter(is_alike).take(levels).collect();
+    let mut outers: Vec<_> = outline
+        .ancestors(index)
+        .filter(is_alike)
+        .take(levels)
+        .collect();
     if finish == Finish::Shortest {
         outers.extend(outline.ancestors(index).filter(is_alike).last());
         outers.push(0);

@@ -49,7 +49,10 @@ impl Values {
 /// An expression's text and the start of its top-level statement, which most changes leave alone.
 fn key(project: &Project, (file, part): Site) -> u64 {
     let outline = &project.outlines[file];
-    let outermost = outline.ancestors(part).filter(|it| outline.parts[*it].is(Role::Statement)).last();
+    let outermost = outline
+        .ancestors(part)
+        .filter(|it| outline.parts[*it].is(Role::Statement))
+        .last();
     let head = outermost.and_then(|it| outline.text_of(it).split(['(', ':', '{', '\n']).next());
     hash((head, outline.text_of(part)))
 }
@@ -82,7 +85,11 @@ fn function(outline: &Outline, number: usize) -> String {
         _ => (" {", "}", ";"),
     };
     let is_tabbed = outline.text.contains("\n\t");
-    let (one, two) = if is_tabbed { ("\t", "\t\t") } else { ("  ", "    ") };
+    let (one, two) = if is_tabbed {
+        ("\t", "\t\t")
+    } else {
+        ("  ", "    ")
+    };
     let mut text = format!("\n${name}-count: 0{end}\n${name}-last: {name}{end}\n");
     let _ = write!(
         text,

@@ -98,7 +98,9 @@ pub(crate) fn has_examples_of(edition: Option<&str>, root: &Path, file: &Path) -
     let editions = root.join(EDITIONS_FOLDER);
     text::extension(file) == "md"
         && match edition.filter(|name| *name != DEFAULT_EDITION) {
-            Some(name) => edition_lineage(name).any(|it| file.with_extension("") == editions.join(it)),
+            Some(name) => {
+                edition_lineage(name).any(|it| file.with_extension("") == editions.join(it))
+            }
             None => !file.starts_with(editions),
         }
 }

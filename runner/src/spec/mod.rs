@@ -22,12 +22,13 @@ mod tests;
 
 pub(crate) use amendments::{Amendment, Change};
 pub(crate) use bundled::{bundled_documents, bundled_file};
-pub(crate) use editions::{
-    DEFAULT_EDITION, check_edition, edition_documents, edition_lineage, edition_of_dart_sass, has_examples_of,
-};
 pub(crate) use class::CharClass;
 pub(crate) use document::{
     Block, Definition, Document, Example, Note, Notice, Slip, SlipKind, read_documents,
+};
+pub(crate) use editions::{
+    DEFAULT_EDITION, check_edition, edition_documents, edition_lineage, edition_of_dart_sass,
+    has_examples_of,
 };
 pub(crate) use expr::{Expr, ExprId, ExprKind};
 pub(crate) use lexer::superscript;

@@ -1,5 +1,6 @@
 //! `sass-conform run`.
 
+mod filters;
 mod review;
 
 use std::collections::HashSet;
@@ -14,6 +15,7 @@ use crate::corpus::{Mode, Request, Selection, Test};
 use crate::report::{self, Progress};
 use crate::run::{Baseline, Judged, Results, Runner, Settings, Shard, Todo};
 use crate::text::{self, Error};
+use crate::triage::{Catalogue, Triage, give_reasons};
 
 #[derive(clap::Args)]
 #[command(about = None, long_about = None)]
@@ -31,6 +33,8 @@ pub(super) struct Args {
     /// Run only one of N stable parts of the selection
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
+    #[command(flatten)]
+    filters: filters::FilterFlags,
     #[command(flatten)]
     compiler: CompilerFlags,
     #[command(flatten)]
@@ -106,7 +110,10 @@ struct KnownFlags {
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let start = Instant::now();
     args.check_outputs()?;
-    let (runner, selection) = args.prepare()?;
+    let Some((runner, selection)) = args.prepare()? else {
+        output::notice("nothing failed in those results, so nothing was run");
+        return Ok(Exit::Success);
+    };
     let tests = args.share_of(&selection)?;
     let progress = Progress::new(tests.len());
     let mut judged = runner.run(&tests, args.compiler.jobs(), |it| progress.count(it));
@@ -131,6 +138,14 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
             review::Review::new(&identity.name, edition.as_deref(), args.known.interactive);
         written.extend(review.carry_out(&tests, &mut judged).into_iter().map(Err));
     }
+    if args.known.update_baseline
+        && let Ok(language) = runner.reference.language()
+    {
+        give_reasons(
+            judged.iter_mut().map(|it| &mut it.result).collect(),
+            language,
+        );
+    }
     if let Some(path) = &args.known.baseline {
         let (baseline, name) = (&runner.baseline, &identity.name);
         written.push(args.keep_baseline(baseline, path, name, &selection, &mut judged));
@@ -141,7 +156,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     problems.retain(|problem| told.insert(problem.to_string()));
     let results = judged.into_iter().map(|it| it.result).collect();
     let results = Results::new(identity, edition, args.shard, start, results);
-    written.push(args.report(&results));
+    written.push(args.report(&results, &runner.reference));
     output::all(problems.into_iter().map(Err).chain(written))?;
     Ok(match results.is_success() {
         true => Exit::Success,
@@ -162,17 +177,20 @@ impl Args {
         updated.map_or(Ok(()), |path| text::check_writable(path))
     }
 
-    fn prepare(&self) -> Result<(Runner, Selection), Error> {
+    fn prepare(&self) -> Result<Option<(Runner, Selection)>, Error> {
         let choice = self.compiler.choice()?;
-        let selection = Selection::load(&Request {
+        let request = Request {
             paths: self.paths.clone(),
             root: self.suite.root_path.clone(),
             ids: self.ids.clone(),
             mode: self.mode,
             edition: self.language.edition.clone(),
-        })?;
+        };
         let reference = Reference::new(&self.language.documents, self.language.edition.as_deref());
         let reference = Arc::new(reference);
+        let Some(selection) = self.filters.select(&request, &reference)? else {
+            return Ok(None);
+        };
         let has_own_cases = selection
             .tests
             .iter()
@@ -206,7 +224,7 @@ impl Args {
                     "this baseline is for {owner}, and the run is of {name}; choose with --impl"
                 ),
             )),
-            _ => Ok((runner, selection)),
+            _ => Ok(Some((runner, selection))),
         }
     }
 
@@ -285,9 +303,14 @@ impl Args {
         Ok(())
     }
 
-    fn report(&self, results: &Results) -> Result<(), Error> {
+    fn report(&self, results: &Results, reference: &Reference) -> Result<(), Error> {
+        let language = report::is_long(results).then(|| reference.language().ok());
+        let triage = language
+            .flatten()
+            .map(|it| Triage::of(&results.results, &mut Catalogue::new(it)));
         let annotations = self.github.then(|| report::github(results));
-        let text = annotations.unwrap_or_default() + &report::terminal(results, self.verbose);
+        let text = annotations.unwrap_or_default()
+            + &report::terminal(results, triage.as_ref(), self.verbose);
         let mut files = [&self.json.json, &self.junit, &self.tap]
             .into_iter()
             .flatten();

@@ -6,8 +6,8 @@ use regex::Regex;
 
 use super::inputs::Source;
 use super::judge::{Disagreement, Kind};
-use crate::shrink::tokens::unescaped;
 use crate::reference::ParseError;
+use crate::shrink::tokens::unescaped;
 use crate::spec::Expr;
 use crate::text::Place;
 

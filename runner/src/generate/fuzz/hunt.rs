@@ -16,8 +16,8 @@ use super::{Finding, Known, Report, Tally};
 use crate::compiler::{Driver, Reference, interrupted, lock};
 use crate::corpus::Test;
 use crate::generate::Target;
-use crate::shrink::shrink;
 use crate::run::Identity;
+use crate::shrink::shrink;
 use crate::text::Error;
 
 const TICK: Duration = Duration::from_millis(25);

@@ -6,10 +6,10 @@ use crate::compiler::Reference;
 use crate::corpus::Test;
 use crate::generate::mutate::{Mutation, Mutator};
 use crate::generate::one_of;
-use crate::shrink::tokens::spliced;
 use crate::generate::{Generator, Target};
 use crate::grammar::ConstraintId;
 use crate::parser::Node;
+use crate::shrink::tokens::spliced;
 use crate::spec::ExprId;
 use crate::text::Error;
 

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::inputs::Source;
 use crate::compiler::{Answer, Driver, Question, Reference, Wanted};
 use crate::corpus::{Outcome, Verdict};
-use crate::shrink::tokens::is_line_break;
 use crate::run::{self, Rules, Status};
+use crate::shrink::tokens::is_line_break;
 
 /// The procedure whose outputs are compared. The others evaluate only a part of the language.
 const COMPARED_OUTPUT: &str = "media-query";

@@ -99,7 +99,9 @@ fn scoped_sentence(note: Note, scope: Scope) -> String {
             format!("This is only allowed within {region}")
         }
         (_, Scope::Within(region)) => format!("Within {region}, {}", sentence(note).to_lowercase()),
-        (_, Scope::Outside(region)) => format!("Outside {region}, {}", sentence(note).to_lowercase()),
+        (_, Scope::Outside(region)) => {
+            format!("Outside {region}, {}", sentence(note).to_lowercase())
+        }
     }
 }
 

@@ -68,7 +68,8 @@ pub(super) fn accepts(rules: &[Term], input: &str) -> bool {
         filling: None,
     };
     let ends = table.ends_of_rule(0, table.skip_spaces(0), &Place::default());
-    ends.iter().any(|end| table.skip_spaces(*end) == input.len())
+    ends.iter()
+        .any(|end| table.skip_spaces(*end) == input.len())
 }
 
 impl Place {

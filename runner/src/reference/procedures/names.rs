@@ -29,7 +29,10 @@ pub(super) fn name(node: Node) -> Result<String> {
 
 pub(super) fn escaped_code_point(node: Node, position: Position) -> Result<String> {
     // An edition can give an escape one of these two forms.
-    let character = match (node.children().next().map(|it| it.name()), code_point(node)?) {
+    let character = match (
+        node.children().next().map(|it| it.name()),
+        code_point(node)?,
+    ) {
         (Some("VerbatimEscape"), _) => return Ok(node.text().to_owned()),
         (Some("ResolvedEscape"), None | Some('\0')) => char::REPLACEMENT_CHARACTER,
         (_, Some(character)) => character,

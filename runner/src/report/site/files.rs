@@ -10,7 +10,7 @@ use minijinja::value::{Serde, Value};
 use minijinja::{AutoEscape, Environment};
 use serde::Serialize;
 
-use crate::report::marks::Mark;
+use crate::report::marks::{Mark, grouped};
 use crate::text::{self, Error};
 
 static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/runner/src/report/site/templates");
@@ -115,14 +115,6 @@ fn environment() -> Result<Environment<'static>, minijinja::Error> {
         templates.add_template(name, file.contents_utf8().unwrap_or_default())?;
     }
     Ok(templates)
-}
-
-/// A number with commas between its thousands.
-fn grouped(number: u64) -> String {
-    match number {
-        ..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
 }
 
 fn to_json(value: &impl Serialize) -> Result<String, Error> {
