@@ -53,11 +53,11 @@ supports-condition:
       - text: "@supports <input>\n{.a {b: c}}"
         # Plain CSS has nowhere that is not evaluated, and some of its errors come only then.
         evaluated: &evaluated-css
-          probes: ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
+          probes: &css-probes ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
           sound: &sound "a {b: c}\n"
           broken: &broken ["a {b: c}}\n", "a {b: (c}\n"]
           # Calculations check their units, and rules where they stand.
-          fallible: '[(@$]'
+          fallible: &css-fallible '[(@$]'
           names: &names '\$|@(?i:include|use|forward|import|extend|error|[a-z-]*\\)|\w\.[\w-]+\('
       - {text: "@supports <input> .a {b: c}}", prefixes: '{'}
   printers:
@@ -228,4 +228,5 @@ stylesheet:
           endless: *endless
           parsed-is-enough: true
     css:
-      - {text: <input>, evaluated: *evaluated-css}
+      - text: <input>
+        evaluated: {probes: *css-probes, sound: *sound, broken: *broken, fallible: *css-fallible, names: *names, parsed-late: *parsed-late}

@@ -299,9 +299,9 @@ cases:
     input: '@function --f() {result/**/: ^}'
     sass: reject
     css: reject
-    editions: {sass-1.106: {erratum: a-property-hack-in-a-css-function}}
+    editions: {sass-1.106: {erratum: a-property-hack-in-a-css-function, instead: {sass: crash, css: crash}}}
   - name: css-result-touching-a-comment-is-a-property
     input: '@function --f() {result/**/: a}'
     sass: accept
     css: accept
-    editions: {sass-1.106: {erratum: a-property-hack-in-a-css-function}}
+    editions: {sass-1.106: {erratum: a-property-hack-in-a-css-function, instead: {sass: crash, css: crash}}}

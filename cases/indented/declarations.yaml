@@ -41,6 +41,7 @@ cases:
         b: c
     sass: accept
     css: reject
+    editions: {sass-2: {erratum: {sass: dangling-combinators-in-version-2}}}
   - name: star-hack
     input: |-
       a

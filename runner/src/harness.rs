@@ -12,13 +12,15 @@ use crate::corpus::{Request, Selection, Test};
 use crate::report::{Diff, describe, headline};
 use crate::run::{Baseline, CaseResult, Runner, Settings, Status};
 use crate::text::{Error, printable, shell_words};
+use crate::triage::give_reasons;
 
 /// Set this variable to rewrite the baseline from the tests that run.
 const UPDATE_BASELINE: &str = "SASS_CONFORM_UPDATE_BASELINE";
 
 /// Runs cases as the tests of a target with `harness = false`.
 ///
-/// Filters, `--exact`, `--list` and nextest work as usual. A known failure shows as ignored.
+/// Filters, `--exact`, `--list` and nextest work as usual. A known failure shows as ignored, and
+/// `--ignored` runs those as tests that fail.
 ///
 /// ```no_run
 /// use sass_conform::{Compiler, Failure, Harness, Input, Output};
@@ -145,9 +147,21 @@ impl Harness {
             },
             collected: update.map(|_| Mutex::default()),
         });
+        if let Some(path) = &self.baseline {
+            shared
+                .runner
+                .baseline
+                .check_owner(path, &shared.runner.driver.name)?;
+        }
+        // nextest takes a test that has run for a pass, so it must learn from the list what is ignored.
+        let shows_ignored = arguments.ignored || arguments.include_ignored;
+        let lists_ignored = shows_ignored || std::env::var_os("NEXTEST").is_some();
         let trial = |test: &Test| {
             let (shared, test) = (shared.clone(), test.clone());
-            Trial::ignorable_test(CaseResult::of(&test).name(), move || shared.check(&test))
+            let name = CaseResult::of(&test).name();
+            let is_ignored = lists_ignored && shared.runner.is_set_aside(&test, &name);
+            Trial::ignorable_test(name, move || shared.check(&test, shows_ignored))
+                .with_ignored_flag(is_ignored)
         };
         let conclusion = libtest_mimic::run(arguments, selection.tests.iter().map(trial).collect());
         if interrupted() {
@@ -155,6 +169,10 @@ impl Harness {
         }
         if let (Some(path), Some(collected)) = (update, &shared.collected) {
             let mut results = collected.lock().unwrap_or_else(PoisonError::into_inner);
+            give_reasons(
+                results.iter_mut().collect(),
+                shared.runner.reference.language()?,
+            );
             let name = shared.runner.identity().name;
             Baseline::update_file(path, &name, &selection, results.iter_mut())?;
         }
@@ -175,7 +193,7 @@ impl Harness {
 }
 
 impl Shared {
-    fn check(&self, test: &Test) -> Result<Completion, Failed> {
+    fn check(&self, test: &Test, shows_ignored: bool) -> Result<Completion, Failed> {
         if interrupted() {
             return Ok(Completion::ignored_with("interrupted"));
         }
@@ -187,6 +205,9 @@ impl Shared {
                 .unwrap_or_else(PoisonError::into_inner)
                 .push(result);
             return Ok(Completion::Completed);
+        }
+        if shows_ignored && result.erratum().is_none() && result.status == Status::KnownFailure {
+            result.status = result.bare_status();
         }
         match result.status {
             Status::Pass => Ok(Completion::Completed),

@@ -53,27 +53,58 @@ pub(crate) fn read_cases(path: &Path) -> CaseFile {
     CaseFile::new(file_id(path, "cases"), &shown, text::read(path), false)
 }
 
-/// The files of cases inside the binary whose ids are `wanted`, in the order of their paths.
-pub(crate) fn bundled_cases(wanted: impl Fn(&str) -> bool) -> Vec<CaseFile> {
+/// The files inside the binary, in order: each with its id and its path.
+fn bundled_files() -> Vec<(String, String, &'static [u8])> {
     let mut files = Vec::new();
     let mut entries: Vec<_> = BUNDLED.entries().iter().collect();
     while let Some(entry) = entries.pop() {
         let path = Path::new("cases").join(entry.path());
-        let id = text::slashed(path.with_extension(""));
         match entry {
             DirEntry::Dir(folder) => entries.extend(folder.entries()),
-            DirEntry::File(file)
-                if EXTENSIONS.contains(&&*text::extension(&path)) && wanted(&id) =>
-            {
-                let shown = text::slashed(&path);
-                let source = text::decode(&shown, file.contents().to_vec());
-                files.push(CaseFile::new(id, &shown, source, true));
+            DirEntry::File(file) => {
+                files.push((
+                    text::slashed(path.with_extension("")),
+                    text::slashed(&path),
+                    file.contents(),
+                ));
             }
-            DirEntry::File(_) => {}
         }
     }
-    files.sort_by(|a, b| Path::new(&a.id).cmp(Path::new(&b.id)));
+    files.sort_by(|a, b| Path::new(&a.0).cmp(Path::new(&b.0)));
     files
+}
+
+/// The bundled YAML files whose ids are `wanted`.
+pub(crate) fn bundled_cases(wanted: impl Fn(&str) -> bool) -> Vec<CaseFile> {
+    let files = bundled_files().into_iter();
+    let files =
+        files.filter(|it| EXTENSIONS.contains(&&*text::extension(it.1.as_ref())) && wanted(&it.0));
+    let read = |(id, path, bytes): (_, String, &[u8])| {
+        CaseFile::new(id, &path, text::decode(&path, bytes.to_vec()), true)
+    };
+    files.map(read).collect()
+}
+
+/// The same for archives: each one's path below `cases`, and its text.
+pub(super) fn bundled_archives(
+    wanted: impl Fn(&str) -> bool,
+) -> impl Iterator<Item = (String, &'static str)> {
+    let files = bundled_files()
+        .into_iter()
+        .filter(move |it| it.1.ends_with(".hrx") && wanted(&it.0));
+    files.filter_map(|(_, path, bytes)| {
+        Some((
+            path.split_once('/')?.1.to_owned(),
+            str::from_utf8(bytes).ok()?,
+        ))
+    })
+}
+
+/// Whether an id is that of a case in one of the bundled files.
+pub(super) fn is_bundled(id: &str) -> bool {
+    bundled_files()
+        .iter()
+        .any(|file| super::naming::is_under(id, &file.0))
 }
 
 impl CaseFile {
@@ -309,7 +340,14 @@ impl Reader<'_> {
             .find(has)
             .filter(|_| !has_output)
         {
-            return Err(yaml.error(node, format!("this file's subject has no `{name}` to pin")));
+            let hint = match self.start {
+                Start::Subject(it) if it.name == Subject::stylesheet().name => {
+                    super::HOW_TO_PIN_CSS
+                }
+                _ => "",
+            };
+            let cause = format!("this file's subject has no `{name}` to pin. {hint}");
+            return Err(yaml.error(node, cause.trim_end_matches([' ', '.'])));
         }
         let evaluation = fields.read("evaluation", |it| match it.text() {
             Some(Outcome::FAILS) if !has(&"output") => Ok(Outcome::FAILS.to_owned()),

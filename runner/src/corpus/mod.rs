@@ -11,13 +11,13 @@ mod selection;
 mod subjects;
 mod suite;
 mod suite_case;
-mod unpack;
 pub(crate) mod yaml;
 
 pub use crate::spec::Syntax;
-pub(crate) use bless::{Edits, Owner};
+pub(crate) use bless::{Edits, Owner, check_owner};
 pub(crate) use case::{Case, Departure, Expectation, Fragment, Mode, Start};
 pub(crate) use examples::slug;
+pub(crate) use hrx::archive_of;
 pub(crate) use outcome::{Outcome, Verdict};
 pub(crate) use selection::{Request, Selection, Test};
 pub(crate) use subjects::{Evaluated, Step, Subject};
@@ -27,3 +27,6 @@ pub(crate) use {
     case_file::read_cases,
     naming::{area_of, split_mode},
 };
+
+const HOW_TO_PIN_CSS: &str = "\
+To pin a stylesheet's CSS, save it as NAME/input.scss and run `sass-conform NAME --impl dart-sass --bless`";

@@ -1,18 +1,25 @@
 //! From the paths on a command line to the tests that they name.
 
+use std::cell::LazyCell;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::case_file::{self, CaseFile, bundled_cases};
 use super::examples::{self, bundled_examples, read_examples};
-use super::naming::{file_id, is_under, real, split_mode};
+use super::naming::{area_of, file_id, is_under, real, split_mode};
 use super::suite::{INPUTS, join};
-use super::{Case, Mode, Suite, SuiteCase, read_cases};
+use super::{Case, HOW_TO_PIN_CSS, Mode, Suite, SuiteCase, read_cases};
 use crate::spec;
 use crate::text::{self, Error};
 
 const PAGES: &[&str] = &["md", "markdown"];
+const OWN_CASES: [&[&str]; 3] = [case_file::EXTENSIONS, PAGES, &["hrx"]];
+/// The folder that the ids of bundled cases start with.
+pub(super) const BUNDLED: &str = "cases";
+
+const NOT_A_CASE: &str =
+    "`sass-conform compare` checks a compiler on one, and `sass-conform parse` checks its syntax.";
 
 /// One thing to run.
 #[derive(Clone, Debug)]
@@ -44,6 +51,10 @@ pub(crate) struct Request {
 #[derive(Debug, Default)]
 pub(crate) struct Selection {
     pub tests: Vec<Test>,
+    /// What was passed over.
+    pub notices: Vec<String>,
+    /// Whether every bundled case was seen.
+    has_all_bundled: bool,
     /// The ids below which every case that exists was seen.
     scopes: Vec<String>,
     /// The same for folders of YAML cases, whose ids the bundled cases may share.
@@ -79,6 +90,23 @@ impl Request {
                 || names.any(|(id, mode)| is_under(test.id(), id) && is_in(mode)))
     }
 
+    /// The folders of a suite that hold all that is wanted of it, where those are known.
+    fn parts_of(&self, suite: &str, folder: &str) -> Option<Vec<String>> {
+        if self.ids.is_empty() {
+            return (self.paths.len() == 1 && !folder.is_empty()).then(|| vec![folder.to_owned()]);
+        }
+        let ids = self
+            .ids
+            .iter()
+            .map(|it| split_mode(it).0.trim_end_matches('/'));
+        let parts = ids
+            .filter(|it| is_under(it, suite))
+            .map(|it| it[suite.len()..].strip_prefix('/'));
+        parts
+            .map(|it| Some(it.filter(|it| !it.contains(".."))?.to_owned()))
+            .collect()
+    }
+
     /// Whether a file whose ids start with `id` may hold a wanted case.
     fn may_want(&self, id: &str) -> bool {
         self.ids.is_empty() || self.ids.iter().any(|it| overlap(id, split_mode(it).0))
@@ -91,11 +119,23 @@ impl Selection {
         match (&request.root, &request.paths[..]) {
             (Some(root), _) if !root.is_dir() => return Err(Error::file(root, "no such folder")),
             (Some(root), []) => selection.add_suite(root, request)?,
-            (None, []) => selection.add_bundled("", request)?,
+            (None, []) => {
+                selection.add_bundled("", request)?;
+                selection.has_all_bundled = request.ids.is_empty();
+            }
             (_, paths) => {
                 for path in paths {
                     if !selection.add_path(path, request)? {
-                        return Err(Error::file(path, "there is no case here"));
+                        let sheets = text::files_under(path, &["scss", "sass"]);
+                        return Err(Error::file(
+                            path,
+                            match path.is_dir() && sheets.is_ok_and(|it| !it.is_empty()) {
+                                true => format!(
+                                    "there is no case here, only stylesheets. {NOT_A_CASE}\n{HOW_TO_PIN_CSS}"
+                                ),
+                                false => "there is no case here".to_owned(),
+                            },
+                        ));
                     }
                 }
             }
@@ -129,14 +169,32 @@ impl Selection {
         Ok(selection)
     }
 
-    /// Whether this id would have been seen, had its case not been renamed or removed.
-    pub fn is_gone(&self, id: &str) -> bool {
-        let is_in = |scopes: &[String]| scopes.iter().any(|scope| is_under(id, scope));
-        let is_bundled = || {
-            is_under(id, examples::BUNDLED) || !bundled_cases(|file| is_under(id, file)).is_empty()
+    /// Those of `ids` that would have been seen, had their cases not been renamed or removed. A
+    /// user's own cases are looked for below the current folder and `near`.
+    pub fn gone<'a>(&self, ids: impl Iterator<Item = &'a str>, near: &Path) -> HashSet<&'a str> {
+        let own_files = LazyCell::new(|| {
+            let is_left_out = |name: &std::ffi::OsStr| text::is_hidden(name) || name == "target";
+            let under = |folder| text::files_under_but(folder, &OWN_CASES.concat(), is_left_out);
+            let files = [Path::new("."), near].into_iter().flat_map(under).flatten();
+            files
+                .map(|file| file_id(&file, BUNDLED))
+                .collect::<Vec<_>>()
+        });
+        let is_gone = |id: &&str| {
+            let is_in = |scopes: &[String]| scopes.iter().any(|scope| is_under(id, scope));
+            let is_bundled = || is_under(id, examples::BUNDLED) || case_file::is_bundled(id);
+            // The ids of a user's own cases may start with `cases` too.
+            let was_bundled = || {
+                self.has_all_bundled
+                    && is_under(id, BUNDLED)
+                    && !own_files
+                        .iter()
+                        .any(|file| area_of(file, BUNDLED) == area_of(id, BUNDLED))
+            };
+            !self.seen.contains_key(*id)
+                && (is_in(&self.scopes) || is_in(&self.folders) && !is_bundled() || was_bundled())
         };
-        !self.seen.contains_key(id)
-            && (is_in(&self.scopes) || is_in(&self.folders) && !is_bundled())
+        ids.filter(is_gone).collect()
     }
 
     /// Adds what a path names, and says whether that was anything.
@@ -186,14 +244,24 @@ impl Selection {
             self.scopes.push(narrower.to_owned());
             self.add_cases(file, Path::new(""), prefix)?;
         }
+        let archives: Vec<_> = case_file::bundled_archives(wanted).collect();
+        for (path, source) in archives {
+            let id = join(BUNDLED, path.trim_end_matches(".hrx"));
+            let suite = Arc::new(Suite::bundled(BUNDLED, [(path, source)].into_iter()));
+            let narrower = if is_under(prefix, &id) { prefix } else { &id };
+            self.add_suite_cases(
+                &suite,
+                narrower[BUNDLED.len()..].trim_matches('/'),
+                Path::new(""),
+            )?;
+        }
         Ok(())
     }
 
     fn add_folder(&mut self, folder: &Path, request: &Request) -> Result<(), Error> {
-        let extensions = [case_file::EXTENSIONS, PAGES, &["hrx", "scss", "sass"]].concat();
-        let mut files = text::files_under(folder, &extensions)?;
-        files.retain(|file| !is_hidden(file.strip_prefix(folder).unwrap_or(file)));
-        if is_copy_of_spec(folder) {
+        let extensions = [&OWN_CASES.concat()[..], &["scss", "sass"]].concat();
+        let mut files = text::files_under_but(folder, &extensions, text::is_hidden)?;
+        if spec::is_copy_of_spec(folder) {
             files.retain(|file| spec::has_examples_of(request.edition.as_deref(), folder, file));
         }
         let is_suite = files.iter().any(|file| is_part_of_suite(file));
@@ -230,7 +298,7 @@ impl Selection {
             _ if is_part_of_suite(file) => self.add_suite(file, request),
             "scss" | "sass" | "css" => Err(Error::file(
                 file,
-                "a stylesheet is not a case; to check its syntax, use `sass-conform parse`",
+                format!("a stylesheet is not a case. {NOT_A_CASE}\n{HOW_TO_PIN_CSS}"),
             )),
             _ if !request.may_want(&file_id(file, "cases")) => Ok(()),
             _ => {
@@ -275,14 +343,28 @@ impl Selection {
                 .file_name()
                 .unwrap_or("spec".as_ref())
                 .to_string_lossy();
-            Arc::new(Suite::read(
-                as_written(&root, path, request),
-                name.into_owned(),
-            ))
+            let parts = request.parts_of(&name, &folder);
+            let root = as_written(&root, path, request);
+            Arc::new(Suite::read(root, name.into_owned(), parts.as_deref()))
         });
         let suite = suite.clone();
+        self.add_suite_cases(&suite, &folder, &root)
+    }
+
+    fn add_suite_cases(
+        &mut self,
+        suite: &Arc<Suite>,
+        folder: &str,
+        origin: &Path,
+    ) -> Result<(), Error> {
+        let is_used = |it: &str| it.is_empty() || folder.is_empty() || overlap(it, folder);
+        for notice in suite.unknown_options(is_used) {
+            if !self.notices.contains(&notice) {
+                self.notices.push(notice);
+            }
+        }
         for (broken, error) in &suite.problems {
-            if folder.is_empty() || overlap(broken, &folder) {
+            if folder.is_empty() || overlap(broken, folder) {
                 self.tests.push(Test::Broken {
                     id: join(&suite.name, broken),
                     in_suite: true,
@@ -290,12 +372,12 @@ impl Selection {
                 });
             }
         }
-        for folder in suite.case_folders(&folder) {
-            let case = SuiteCase::new(&suite, folder);
-            self.see(&case.id, &root)?;
+        for folder in suite.case_folders(folder) {
+            let case = SuiteCase::new(suite, folder);
+            self.see(&case.id, origin)?;
             self.tests.push(Test::Suite(case));
         }
-        self.scopes.push(join(&suite.name, &folder));
+        self.scopes.push(join(&suite.name, folder));
         Ok(())
     }
 
@@ -338,15 +420,6 @@ fn overlap(one: &str, other: &str) -> bool {
 
 fn has_cases_key(file: &Path) -> bool {
     text::read(file).is_ok_and(|text| text.lines().any(|line| line.starts_with("cases:")))
-}
-
-fn is_copy_of_spec(folder: &Path) -> bool {
-    let subjects = folder.join("subjects.yaml");
-    folder.join("editions").is_dir() && subjects.is_file() && !has_cases_key(&subjects)
-}
-
-fn is_hidden(path: &Path) -> bool {
-    (path.iter()).any(|part| part.as_encoded_bytes().starts_with(b".") || part == "node_modules")
 }
 
 fn is_part_of_suite(file: &Path) -> bool {

@@ -1,13 +1,17 @@
 //! One case of a sass-spec suite: its input, its options and what it expects.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::suite::{INPUTS, Suite, join};
+use super::suite::{INPUTS, Role, Suite, join, split};
 use super::{Outcome, Syntax};
 use crate::text::{Error, Place};
+
+/// A case at the top of a project has all of that beside it.
+const MAX_OTHER_FILES: usize = 50;
 
 #[derive(Clone, Debug)]
 pub(crate) struct SuiteCase {
@@ -32,6 +36,8 @@ pub(crate) struct Options {
     pub precision: Option<u32>,
 }
 
+const OPTIONS: [&str; 4] = [":todo", ":warning_todo", ":ignore_for", ":precision"];
+
 /// The lists of `options.yml` that an implementation can be on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
@@ -41,6 +47,8 @@ pub(crate) enum Mark {
 }
 
 impl Mark {
+    pub(super) const STILL_TO_DO: [Self; 2] = [Self::Todo, Self::WarningTodo];
+
     pub(super) fn key(self) -> &'static str {
         match self {
             Self::Todo => ":todo",
@@ -75,6 +83,37 @@ impl Options {
     }
 }
 
+impl Suite {
+    /// A note for each key that means nothing, in the `options.yml` files that `is_used`.
+    pub(super) fn unknown_options(&self, is_used: impl Fn(&str) -> bool) -> Vec<String> {
+        let mut notes = Vec::new();
+        for path in self
+            .paths()
+            .filter(|it| split(it).1 == "options.yml" && is_used(split(it).0))
+        {
+            // A file that can't be read is reported by its cases.
+            let source = self.text(path).ok().flatten().unwrap_or_default();
+            let Ok(yaml) = super::yaml::Document::parse(path, &source) else {
+                continue;
+            };
+            for (key, _) in yaml.entries(&yaml.root, "").unwrap_or_default() {
+                let name = key.text().unwrap_or_default();
+                let hint =
+                    match similar::get_close_matches(&*name.to_lowercase(), &OPTIONS, 1, 0.7)[..] {
+                        _ if OPTIONS.contains(&name) => continue,
+                        [likely] => format!("did you mean `{likely}:`?"),
+                        _ => format!("the options are {}", OPTIONS.join(", ")),
+                    };
+                let place = self.place(path, key.line);
+                notes.push(format!(
+                    "{place}: `{name}` is no option, and is ignored; {hint}"
+                ));
+            }
+        }
+        notes
+    }
+}
+
 /// The names of the files that hold a case's expectation.
 pub(super) struct Expectations {
     pub output: String,
@@ -95,7 +134,7 @@ impl Expectations {
 }
 
 impl SuiteCase {
-    pub(super) fn new(suite: &Arc<Suite>, folder: &str) -> Self {
+    pub fn new(suite: &Arc<Suite>, folder: &str) -> Self {
         let syntax = match suite.file(&join(folder, "input.sass")) {
             Some(_) => Syntax::Indented,
             None => Syntax::Scss,
@@ -114,7 +153,7 @@ impl SuiteCase {
     }
 
     pub(super) fn has(&self, name: &str) -> bool {
-        self.suite.file(&self.path(name)).is_some()
+        self.suite.has(&self.path(name))
     }
 
     pub(super) fn text(&self, name: &str) -> Result<Option<String>, Error> {
@@ -135,6 +174,31 @@ impl SuiteCase {
             return Err(Error::at(self.place(), cause));
         }
         self.suite.bytes(&self.input_path())
+    }
+
+    /// Its other files, by their paths from its folder. Those of a case within it are left out.
+    pub fn other_files(&self) -> BTreeMap<String, String> {
+        let start = self.path("x").len() - 1;
+        let is_nested = |path: &str| {
+            let folders = path.match_indices('/').map(|(at, _)| &path[..at]);
+            let mut inner = folders.filter(|it| it.len() >= start);
+            inner.any(|it| {
+                INPUTS
+                    .iter()
+                    .any(|name| self.suite.file(&join(it, name)).is_some())
+            })
+        };
+        let is_source = |path: &&str| {
+            Role::of(split(path).1) == Role::Other
+                && Syntax::from_extension(&crate::text::extension(path.as_ref())).is_some()
+                && !is_nested(path)
+        };
+        let read = |path: &str| {
+            let text = String::from_utf8_lossy(&self.suite.bytes(path).ok()?).into_owned();
+            Some((path[start..].to_owned(), text))
+        };
+        let paths = self.suite.paths_under(&self.folder).filter(is_source);
+        paths.take(MAX_OTHER_FILES).filter_map(read).collect()
     }
 
     pub fn options(&self) -> Result<Options, Error> {

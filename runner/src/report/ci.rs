@@ -5,13 +5,15 @@ use std::fmt::Write;
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
+use super::causes::{counted, example};
 use super::{Diff, describe, headline};
 use crate::corpus::yaml::scalar;
 use crate::run::{CaseResult, Corpus, Results, Status};
 use crate::text::{Error, printable};
+use crate::triage::Triage;
 
-/// GitHub shows only the first few annotations of a step, so more would only fill the log.
-const MAX_ANNOTATIONS: usize = 50;
+/// GitHub shows no more of a step's errors.
+const MAX_ANNOTATIONS: usize = 10;
 
 /// A test suite per area. What is known, to do or skipped counts as skipped.
 pub(crate) fn junit(results: &Results) -> Result<String, Error> {
@@ -32,7 +34,7 @@ pub(crate) fn junit(results: &Results) -> Result<String, Error> {
             status.set_description(for_xml(&describe(result, Diff::Plain)));
         }
         let area = match result.corpus {
-            Corpus::Ours => for_xml(&result.area),
+            Corpus::Ours | Corpus::Projects => for_xml(&result.area),
             Corpus::Official => format!("sass-spec.{}", for_xml(&result.area)),
         };
         let mut case = TestCase::new(for_xml(&result.name()), status);
@@ -78,44 +80,72 @@ pub(crate) fn tap(results: &Results) -> String {
         );
         if result.status.fails_the_run() {
             let (message, details) = (scalar(&summary(result)), describe(result, Diff::Plain));
-            let _ = writeln!(text, "  ---\n  message: {message}\n  details: |");
-            text.extend(details.lines().map(|line| format!("  {line}\n")));
+            let _ = writeln!(text, "  ---\n  message: {message}");
+            // Readers take a line of three dots for the end, however it is indented.
+            if details
+                .lines()
+                .any(|it| it.trim_start().starts_with("...") || it.trim() == "---")
+            {
+                let _ = writeln!(text, "  details: {}", scalar(&details));
+            } else {
+                text.push_str("  details: |\n");
+                text.extend(details.lines().map(|line| format!("  {line}\n")));
+            }
             text.push_str("  ...\n");
         }
     }
     text
 }
 
-/// Workflow commands, which put each failure on its case's line.
-pub(crate) fn github(results: &Results) -> String {
+/// Workflow commands that put each failure on its case's line, or each cause on its example's if
+/// there are many. Then `report`, in which nothing is taken for a command.
+pub(crate) fn github(results: &Results, triage: Option<&Triage>, report: &str) -> String {
     let data = |text: &str| printable(text).replace('%', "%25").replace('\n', "%0A");
     let property = |text: &str| data(text).replace(':', "%3A").replace(',', "%2C");
-    let annotation = |result: &CaseResult| {
+    let annotation = |title: &str, result: &CaseResult| {
+        let details = describe(result, Diff::Plain);
+        let message = format!("{}\n{}", summary(result), details.trim_end());
+        let (file, line) = (property(&result.path), result.line);
         format!(
-            "::error file={},line={},title={}::{}\n",
-            property(&result.path),
-            result.line,
-            property(&result.name()),
-            data(&format!(
-                "{}\n{}",
-                summary(result),
-                describe(result, Diff::Plain).trim_end()
-            ))
+            "::error file={file},line={line},title={}::{}\n",
+            property(title),
+            data(&message)
         )
     };
-    let mut failures = results
-        .results
-        .iter()
-        .filter(|it| it.status.fails_the_run());
-    let text: String = failures
-        .by_ref()
-        .take(MAX_ANNOTATIONS)
-        .map(annotation)
-        .collect();
-    match failures.count() {
-        0 => text,
-        more => format!("{text}::error::{more} more failures have no annotation\n"),
+    let failing = || {
+        results
+            .results
+            .iter()
+            .filter(|it| it.status.fails_the_run())
+    };
+    let mut all = Vec::new();
+    match triage.filter(|_| failing().count() > MAX_ANNOTATIONS) {
+        Some(triage) => {
+            for (cause, cases) in triage.causes_of(|it| it.status.is_failure()) {
+                let title = format!("{} ({})", cause.title, counted(cases.len(), "failure"));
+                all.push((title, example(cause, &cases), cases.len()));
+            }
+            let fixed: Vec<_> = failing().filter(|it| it.status == Status::Fixed).collect();
+            let title = format!(
+                "{} that the baseline lists",
+                counted(fixed.len(), "newly passing case")
+            );
+            all.extend(fixed.first().map(|it| (title, *it, fixed.len())));
+        }
+        None => all.extend(failing().map(|it| (it.name(), it, 1))),
     }
+    let rest = all.split_off(if all.len() > MAX_ANNOTATIONS {
+        MAX_ANNOTATIONS - 1
+    } else {
+        all.len()
+    });
+    let mut text: String = all.iter().map(|it| annotation(&it.0, it.1)).collect();
+    if let more @ 1.. = rest.iter().map(|it| it.2).sum::<usize>() {
+        let _ = writeln!(text, "::error::{more} more failures have no annotation");
+    }
+    // The report can't hold a digest of itself.
+    let token = sha1_smol::Sha1::from(report).digest();
+    format!("{text}::stop-commands::{token}\n{report}::{token}::\n")
 }
 
 fn summary(result: &CaseResult) -> String {

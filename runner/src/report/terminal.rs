@@ -11,7 +11,7 @@ use crate::text::printable;
 use crate::triage::{Rates, Triage};
 
 /// More failures than this are shown by their causes, unless `verbose`.
-const MAX_DETAILED: usize = 20;
+const MAX_DETAILED: usize = 10;
 /// How many newly passing cases are named, unless `verbose`.
 const MAX_FIXED: usize = 20;
 
@@ -118,10 +118,12 @@ fn kinds(results: &Results) -> String {
         let of_status = results.results.iter().filter(|it| it.status == status);
         for result in of_status {
             let cause = result.bare_status().to_string();
-            let name = result.kind.map_or(cause, |kind| kind.describe().to_owned());
-            *counts
-                .entry((result.kind.is_none(), result.kind, name))
-                .or_default() += 1;
+            let name = match result.erratum() {
+                Some(_) => "errata, done as Dart Sass does and left out of rates".to_owned(),
+                None => result.kind.map_or(cause, |kind| kind.describe().to_owned()),
+            };
+            let kind = result.kind.filter(|_| result.erratum().is_none());
+            *counts.entry((kind.is_none(), kind, name)).or_default() += 1;
         }
         let counts: Vec<_> = counts
             .iter()
@@ -167,8 +169,12 @@ fn totals(results: &Results) -> String {
     };
     let who = &results.implementation;
     let protocol = who.protocol.as_ref().map(|it| format!(" ({it})"));
-    let who =
-        format!("{} {}", who.name, who.version).trim().to_owned() + &protocol.unwrap_or_default();
+    let who = who.title() + &protocol.unwrap_or_default();
+    let who = who
+        + &results
+            .edition
+            .as_ref()
+            .map_or(String::new(), |it| format!(", edition {it}"));
     format!(
         "{}: {} in {:.1} s\n",
         printable(&who),

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::path::Path;
 
-use super::{CaseResult, Status};
-use crate::corpus::yaml::{Document, Node, scalar};
-use crate::corpus::{Selection, split_mode};
+use super::{CaseResult, Kind, Status};
+use crate::corpus::yaml::{Document, Node, Value, scalar};
+use crate::corpus::{Selection, Test, split_mode};
 use crate::text::{self, Error};
 
 const HEADER: &str = "# Known failures. `sass-conform run --baseline FILE --update-baseline` keeps this file sorted.\n";
@@ -26,10 +26,12 @@ pub(crate) struct Baseline {
 #[derive(Debug)]
 struct Entry {
     status: Status,
+    /// How the outcome differs. An entry with none covers any difference.
+    kind: Option<Kind>,
     reason: Option<String>,
     /// Whether the case may pass or fail from run to run.
     varies: bool,
-    /// The comments above it and beside it, which an update keeps.
+    /// The comments above it, in it and beside it, which an update keeps.
     comments: String,
 }
 
@@ -72,7 +74,11 @@ impl Baseline {
             let rest = &source[value.span.end..];
             let beside = &rest[..rest.find('\n').unwrap_or(rest.len())];
             let above = source.get(read_to..key.span.start).unwrap_or_default();
-            let comments = comments_in(above, "  ") + &comments_in(beside, "  ");
+            let comments = [above]
+                .into_iter()
+                .chain(gaps(&source, key, value))
+                .chain([beside]);
+            let comments = comments.map(|it| comments_in(it, "  ")).collect();
             read_to = value.span.end + beside.len();
             let name = key.text().unwrap_or_default().to_owned();
             baseline
@@ -84,22 +90,62 @@ impl Baseline {
     }
 
     /// Makes a listed failure a known one, and a listed pass a fixed one.
-    pub(super) fn apply(&self, result: &mut CaseResult) {
+    pub fn apply(&self, result: &mut CaseResult) {
         let Some(entry) = self.entries.get(&result.name()) else {
             return;
         };
-        if entry.covers(result.status) {
+        if entry.covers(result) {
             result.excuse(entry.reason.clone());
+        } else if let Some(kind) = entry.kind.filter(|_| result.status == Status::Fail) {
+            result.message = Some(format!("the baseline lists it for: {}", kind.describe()));
         } else if result.status == Status::Pass && !entry.varies {
             result.status = Status::Fixed;
         }
     }
 
-    /// The entries whose cases are gone.
-    pub fn stale(&self, selection: &Selection) -> Vec<String> {
-        let names = self.entries.keys();
-        let gone = names.filter(|name| selection.is_gone(split_mode(name).0));
-        gone.cloned().collect()
+    /// Refuses the baseline of another implementation.
+    pub fn check_owner(&self, path: &Path, name: &str) -> Result<(), Error> {
+        match self.implementation.as_ref().filter(|owner| *owner != name) {
+            Some(owner) => Err(Error::file(
+                path,
+                format!("this baseline is for {owner}, and the run is of {name}"),
+            )),
+            None => Ok(()),
+        }
+    }
+
+    pub fn lists(&self, name: &str) -> bool {
+        self.entries.contains_key(name)
+    }
+
+    /// The entries whose cases are gone. `path` is the baseline's own.
+    pub fn stale(&self, selection: &Selection, path: &Path) -> Vec<String> {
+        let ids = self.entries.keys().map(|name| split_mode(name).0);
+        let gone = selection.gone(ids, path.parent().unwrap_or(path));
+        let names = self
+            .entries
+            .keys()
+            .filter(|name| gone.contains(split_mode(name).0));
+        names.cloned().collect()
+    }
+
+    /// A note for each entry that names a case and can't match it.
+    pub fn misspelt(&self, selection: &Selection) -> Vec<String> {
+        let mut notes = BTreeMap::new();
+        for test in &selection.tests {
+            let (id, mode) = (test.id(), test.mode());
+            let (wrong, right) = match test {
+                Test::Suite(case) if !case.suite.is_bundled => {
+                    (format!("{id}::{mode}"), id.to_owned())
+                }
+                _ => (id.to_owned(), format!("{id}::{mode}")),
+            };
+            if self.lists(&wrong) {
+                notes.entry(wrong).or_insert(right);
+            }
+        }
+        let note = |(wrong, right)| format!("`{wrong}` matches no test; did you mean `{right}`?");
+        notes.into_iter().map(note).collect()
     }
 
     /// Writes a run's results to a baseline, and gives the number of its entries.
@@ -114,7 +160,7 @@ impl Baseline {
         // Shards may update one file at once, so it is read again.
         text::update(path, |saved| {
             updated = saved.map_or(Ok(Self::default()), |it| Self::parse(path, it))?;
-            for name in updated.stale(selection) {
+            for name in updated.stale(selection, path) {
                 updated.entries.remove(&name);
             }
             results.iter().for_each(|result| updated.take_in(result));
@@ -130,8 +176,10 @@ impl Baseline {
 
     /// Makes a result what it is now that the baseline has taken it in.
     fn settle(&self, result: &mut CaseResult) {
-        if result.status == Status::Fixed && result.message.is_none() {
-            result.status = Status::Pass;
+        match result.status {
+            Status::Fixed if result.message.is_none() => result.status = Status::Pass,
+            Status::Fail => result.message = None,
+            _ => {}
         }
         self.apply(result);
     }
@@ -147,11 +195,12 @@ impl Baseline {
         } else if result.status.is_failure() {
             let entry = self.entries.entry(result.name()).or_insert(Entry {
                 status: result.status,
+                kind: None,
                 reason: None,
                 varies: false,
                 comments: String::new(),
             });
-            entry.status = result.status;
+            (entry.status, entry.kind) = (result.status, result.kind.filter(|_| !entry.varies));
         } else if result.status == Status::Fixed {
             self.entries.remove(&result.name());
         } else if let (Some(cause), Some(entry)) =
@@ -159,7 +208,7 @@ impl Baseline {
         {
             // A crash that has become a plain failure may not come back unnoticed.
             if !entry.varies && !is_grave(cause) {
-                entry.status = cause;
+                (entry.status, entry.kind) = (cause, result.kind);
             }
         }
         if let Some(entry) = self.entries.get_mut(&result.name()) {
@@ -198,23 +247,32 @@ impl Entry {
         if node.text().is_some() {
             return Ok(Self {
                 status: status(node)?,
+                kind: None,
                 reason: None,
                 varies: false,
                 comments,
             });
         }
-        let fields = yaml.fields(node, "an entry", &["status", "reason", "varies"])?;
+        let fields = yaml.fields(node, "an entry", &["status", "kind", "reason", "varies"])?;
+        let kind = |node: &Node| {
+            let kind = serde_yaml::from_str(yaml.word(node, "`kind`")?);
+            kind.map_err(|cause| yaml.error(node, format!("`kind`: {cause}")))
+        };
         Ok(Self {
             status: fields.read("status", status)?.unwrap_or(Status::Fail),
+            kind: fields.read("kind", kind)?,
             reason: fields.read("reason", |it| yaml.source_text(it, "`reason`"))?,
             varies: (fields.read("varies", |it| yaml.flag(it, "`varies`"))?).unwrap_or_default(),
             comments,
         })
     }
 
-    /// A crash or a hang where there was only a wrong answer is a new failure.
-    fn covers(&self, status: Status) -> bool {
-        status.is_failure() && (is_grave(self.status) || !is_grave(status))
+    /// A crash or a hang where there was only a wrong answer is a new failure, and so is another
+    /// kind of wrong answer.
+    fn covers(&self, result: &CaseResult) -> bool {
+        let is_alike = self.varies || self.kind.is_none() || self.kind == result.kind;
+        result.status.is_failure()
+            && (is_grave(self.status) || !is_grave(result.status) && is_alike)
     }
 
     fn to_yaml(&self) -> String {
@@ -222,7 +280,10 @@ impl Entry {
             .reason
             .as_ref()
             .map(|it| format!(", reason: {}", scalar(it)));
-        let more = reason.unwrap_or_default() + if self.varies { ", varies: true" } else { "" };
+        let kind = self.kind.map(|it| format!(", kind: {it}"));
+        let more = kind.unwrap_or_default()
+            + &reason.unwrap_or_default()
+            + if self.varies { ", varies: true" } else { "" };
         match more.as_str() {
             "" => self.status.to_string(),
             more => format!("{{status: {}{more}}}", self.status),
@@ -244,6 +305,25 @@ fn word(text: &str) -> String {
         true => text.to_owned(),
         false => scalar(text),
     }
+}
+
+/// The stretches of an entry that lie between its keys and values.
+fn gaps<'a>(source: &'a str, key: &Node, value: &Node) -> Vec<&'a str> {
+    let words: Vec<_> = match &value.value {
+        Value::Map(entries) => entries
+            .iter()
+            .flat_map(|(key, value)| [key, value])
+            .collect(),
+        _ => vec![value],
+    };
+    let ends = [key]
+        .into_iter()
+        .chain(words.iter().copied())
+        .map(|it| it.span.end);
+    let starts = words.iter().map(|it| it.span.start).chain([value.span.end]);
+    ends.zip(starts)
+        .filter_map(|(from, to)| source.get(from..to))
+        .collect()
 }
 
 /// The comments in a stretch of YAML that has no quoted text, a line each.

@@ -54,6 +54,10 @@ impl Runner {
             Some(Departure::Outcome(outcome)) => {
                 judge(&self.checkable(outcome), answer, Rules::CASE).status == Status::Pass
             }
+            // It fails on the input, though only as it evaluates it.
+            None if matches!(answer, Answer::Inconclusive(_)) => {
+                case.outcome.verdict == Verdict::Accept && self.driver.name == DART_SASS
+            }
             // Where the case does not say what else Dart Sass gives, only Dart Sass shows that.
             None => result.kind.is_some_and(|kind| {
                 let is_verdict = matches!(kind, Kind::UnexpectedError | Kind::UnexpectedSuccess);

@@ -43,6 +43,11 @@ pub(crate) struct Identity {
 }
 
 impl Identity {
+    /// Its name and version.
+    pub fn title(&self) -> String {
+        format!("{} {}", self.name, self.version).trim().to_owned()
+    }
+
     pub fn of(driver: &Driver) -> Self {
         Self {
             name: driver.name.clone(),
@@ -159,6 +164,8 @@ pub(crate) enum Corpus {
     Ours,
     /// A suite in the format of sass-spec.
     Official,
+    /// The entries of `compare`.
+    Projects,
 }
 
 /// One of several parts of a run, counted from 1.
@@ -207,7 +214,7 @@ impl CaseResult {
     pub fn name(&self) -> String {
         match self.corpus {
             Corpus::Ours => format!("{}::{}", self.id, self.mode),
-            Corpus::Official => self.id.clone(),
+            Corpus::Official | Corpus::Projects => self.id.clone(),
         }
     }
 }

@@ -1,13 +1,13 @@
 //! Schedules tests, and gives each its result.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread;
 use std::time::Instant;
 
-use super::{Baseline, CaseResult, Corpus, Identity, Judgement, Results, Rule, Shard, Status};
+use super::{
+    Baseline, CaseResult, Corpus, Identity, Judgement, Results, Rule, Shard, Status, in_parallel,
+};
 use crate::compiler::{Answer, Driver, Reference};
-use crate::corpus::{Outcome, Start, Test, area_of};
+use crate::corpus::{Outcome, Start, Test, Verdict, area_of};
 use crate::text::{self, Error, Place};
 
 /// How much of a compiler's text a result keeps, beyond the length of what was expected.
@@ -70,36 +70,10 @@ impl Runner {
         jobs: usize,
         done: impl Fn(&CaseResult) + Sync,
     ) -> Vec<Judged> {
-        let next = AtomicUsize::new(0);
-        let work = || {
-            let mut finished = Vec::new();
-            loop {
-                let index = next.fetch_add(1, Ordering::Relaxed);
-                match tests.get(index).map(|test| self.judge(test)) {
-                    Some(judged) if !self.driver.is_stopped() => {
-                        done(&judged.result);
-                        finished.push((index, judged));
-                    }
-                    _ => return finished,
-                }
-            }
-        };
-        let mut finished = thread::scope(|scope| {
-            // This thread works too, so a system that gives no more threads only slows the run.
-            let start = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
-            let others: Vec<_> = (1..jobs.min(tests.len())).map_while(start).collect();
-            let mut finished = work();
-            for other in others {
-                finished.extend(
-                    other
-                        .join()
-                        .unwrap_or_else(|it| std::panic::resume_unwind(it)),
-                );
-            }
-            finished
-        });
-        finished.sort_by_key(|(index, _)| *index);
-        finished.into_iter().map(|(_, judged)| judged).collect()
+        in_parallel(tests, jobs, |test| {
+            let judged = Some(self.judge(test)).filter(|_| !self.driver.is_stopped());
+            judged.inspect(|it| done(&it.result))
+        })
     }
 
     pub fn judge(&self, test: &Test) -> Judged {
@@ -134,6 +108,27 @@ impl Runner {
         judged
     }
 
+    /// Whether a test is not expected to pass, as far as can be told without running it.
+    pub fn is_set_aside(&self, test: &Test, name: &str) -> bool {
+        let is_compiler = self.driver.as_reference().is_none();
+        self.baseline.lists(name)
+            || match test {
+                Test::Suite(case) => self.is_marked(case),
+                Test::Case(case, mode) if is_compiler => {
+                    let expected = case.expectation(*mode, None);
+                    let is_valid = expected.is_none_or(|it| it.outcome.verdict == Verdict::Accept);
+                    case.fragment(*mode).is_none()
+                        || expected.is_some_and(|it| it.erratum.is_some())
+                        || self
+                            .driver
+                            .abilities
+                            .excuse(case.syntax_in(*mode), is_valid)
+                            .is_some()
+                }
+                _ => false,
+            }
+    }
+
     fn command(&self, test: &Test) -> String {
         let as_argument = |path: String| match path.starts_with('-') {
             true => format!("./{path}"),
@@ -144,6 +139,9 @@ impl Runner {
                 let file = (!case.bundled).then(|| as_argument(case.place.path.clone()));
                 let flags = ["--case", &case.id, "--mode", &mode.to_string()].map(str::to_owned);
                 file.into_iter().chain(flags).collect()
+            }
+            Test::Suite(case) if case.suite.is_bundled => {
+                vec!["--case".to_owned(), case.id.clone()]
             }
             Test::Suite(case) => {
                 let root = text::slashed(&case.suite.root);
@@ -165,7 +163,7 @@ impl Runner {
 }
 
 impl Rule {
-    pub(super) fn new(name: String, Place { path, line }: Place) -> Self {
+    pub fn new(name: String, Place { path, line }: Place) -> Self {
         Self { name, path, line }
     }
 
@@ -223,8 +221,14 @@ impl CaseResult {
             }
             Test::Suite(case) => {
                 result.locate(case.place());
-                (result.corpus, result.area) = (Corpus::Official, area_of(&case.id, top));
+                let corpus = if case.suite.is_bundled {
+                    Corpus::Ours
+                } else {
+                    Corpus::Official
+                };
+                (result.corpus, result.area) = (corpus, area_of(&case.id, top));
                 result.syntax = case.syntax;
+                result.files = case.other_files();
             }
             Test::Broken {
                 id, in_suite: true, ..

@@ -5,6 +5,7 @@ use super::messages::normalize;
 use super::{CaseResult, Kind, Rule, Runner, Status, Todo};
 use crate::compiler::{Answer, DART_SASS, Failure, Output, Question, Wanted};
 use crate::corpus::{Fragment, Mark, Outcome, Subject, SuiteCase, Verdict};
+use crate::css;
 use crate::text::Error;
 
 impl Runner {
@@ -37,10 +38,14 @@ impl Runner {
                 false if settings.trim_errors || self.model() != DART_SASS => Detail::FirstLine,
                 false => Detail::Whole,
             };
-            let rules = Rules {
-                errors: detail(settings.ignore_error_diffs),
-                warnings: detail(ignores_warnings),
-                ..Rules::SUITE
+            let rules = match case.suite.is_bundled {
+                // Ours are about what a browser gets, and hold for every release of Dart Sass.
+                true => Rules::css(|a, b| css::compare(a, b).is_equivalent()),
+                false => Rules {
+                    errors: detail(settings.ignore_error_diffs),
+                    warnings: detail(ignores_warnings),
+                    ..Rules::SUITE
+                },
             };
             self.compile(case, options.precision, rules, result)?
         };
@@ -51,11 +56,23 @@ impl Runner {
         Ok(given)
     }
 
+    /// Whether `options.yml` keeps a case from being run.
+    pub(super) fn is_marked(&self, case: &SuiteCase) -> bool {
+        let has = |mark| {
+            [self.driver.name.as_str(), self.model()]
+                .iter()
+                .any(|name| case.options().is_ok_and(|it| it.has(mark, name)))
+        };
+        has(Mark::Ignore) || has(Mark::Todo)
+    }
+
     /// The implementation whose files, marks and messages this one is held to.
     fn model(&self) -> &str {
         match &self.settings.expectations {
             Some(name) => name,
-            None if self.driver.abilities.parses_only => DART_SASS,
+            None if self.driver.abilities.parses_only || self.driver.as_reference().is_some() => {
+                DART_SASS
+            }
             None => &self.driver.name,
         }
     }
@@ -67,6 +84,8 @@ impl Runner {
         let is_reference = self.driver.as_reference().is_some();
         let of_reference = match case.expected(self.model())?.verdict {
             Verdict::Accept => Answer::Accept(Default::default()),
+            // The errors of our own archives are all errors of evaluation.
+            Verdict::Reject if case.suite.is_bundled => Answer::Accept(Default::default()),
             Verdict::Reject if is_reference => {
                 result.skip("the error that it expects may not be one of syntax");
                 return Ok(());

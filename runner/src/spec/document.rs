@@ -223,10 +223,10 @@ pub(crate) fn read_documents(paths: &[PathBuf]) -> Result<Vec<Document>, Error> 
         }
         // Editions exclude each other, so a copy of the bundled spec must not bring them all.
         let editions = path.join(bundled::EDITIONS_FOLDER);
-        let has_pages = files.iter().any(|file| !file.starts_with(&editions));
+        let is_copy = super::is_copy_of_spec(path);
         let (left_out, pages): (Vec<_>, Vec<_>) = files
             .into_iter()
-            .partition(|file| has_pages && file.starts_with(&editions));
+            .partition(|file| is_copy && file.starts_with(&editions));
         let mut notice = left_out.first().map(|file| Notice {
             place: Place::new(file.display().to_string(), 1),
             message: format!(

@@ -92,6 +92,14 @@ pub(crate) fn edition_of_dart_sass(version: &str) -> Option<&'static str> {
     Some(editions.max_by_key(|it| &it.first_release)?.name)
 }
 
+/// Whether a folder has pages, and beside them a folder that holds one of the editions.
+pub(crate) fn is_copy_of_spec(folder: &Path) -> bool {
+    let editions = folder.join(EDITIONS_FOLDER);
+    let is_page = |entry: std::fs::DirEntry| text::extension(&entry.path()) == "md";
+    edition_names().any(|name| editions.join(format!("{name}.md")).is_file())
+        && (folder.read_dir()).is_ok_and(|entries| entries.flatten().any(is_page))
+}
+
 /// Whether `file`, in a copy of the bundled spec at `root`, is a page whose examples hold in
 /// `edition`.
 pub(crate) fn has_examples_of(edition: Option<&str>, root: &Path, file: &Path) -> bool {

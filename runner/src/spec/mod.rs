@@ -27,8 +27,8 @@ pub(crate) use document::{
     Block, Definition, Document, Example, Note, Notice, Slip, SlipKind, read_documents,
 };
 pub(crate) use editions::{
-    DEFAULT_EDITION, check_edition, edition_documents, edition_lineage, edition_of_dart_sass,
-    has_examples_of,
+    DEFAULT_EDITION, check_edition, edition_documents, edition_lineage, edition_names,
+    edition_of_dart_sass, has_examples_of, is_copy_of_spec,
 };
 pub(crate) use expr::{Expr, ExprId, ExprKind};
 pub(crate) use lexer::superscript;

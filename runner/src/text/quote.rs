@@ -6,7 +6,8 @@ use std::borrow::Cow;
 pub(crate) fn printable(text: &str) -> Cow<'_, str> {
     let acts = |c: char| {
         let reorders = matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-        reorders || (c.is_control() && c != '\n' && c != '\t')
+        let breaks_lines = matches!(c, '\u{2028}' | '\u{2029}');
+        reorders || breaks_lines || (c.is_control() && c != '\n' && c != '\t')
     };
     if !text.contains(acts) {
         return text.into();

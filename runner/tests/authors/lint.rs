@@ -39,6 +39,13 @@ const MISTAKES: &[(&str, &str, &str, usize, &str)] = &[
         "**Lost**",
     ),
     ("malformed-notation", "'small'", "`small'", 5, "**Size**"),
+    (
+        "unread-text",
+        "See [the units]",
+        "<!-- See [the units]",
+        12,
+        "<!--",
+    ),
     ("damaged-text", "Size¹", "SizeÂ¹", 4, "**MediaQueryList**"),
     (
         "undefined-name",

@@ -58,10 +58,22 @@ fn only_news_fails_a_run() {
 
 #[test]
 fn an_update_keeps_reasons_comments_and_what_did_not_run() {
-    let updated = BASELINE
-        .replace("  spec/a/fixed: fail\n  spec/a/gone: fail\n", "")
-        .replace("  spec/a/varies", "  spec/a/new: fail\n  spec/a/varies")
-        .replace("worse: fail", "worse: crash");
+    let project_in_utf8 = project();
+    project_in_utf8.write("b.yaml", BASELINE);
+    project_in_utf8.run_fake("spec/a --baseline b.yaml --update-baseline");
+    let updated = project_in_utf8.read("b.yaml");
+    let without_details =
+        regex::Regex::new(r"\{status: (\w+)(, kind: [a-z-]+)?, reason: '(No cause|Crash).*\}")
+            .unwrap();
+    assert_eq!(
+        without_details
+            .replace_all(&updated, "$1")
+            .replace(", kind: css", ""),
+        BASELINE
+            .replace("  spec/a/fixed: fail\n  spec/a/gone: fail\n", "")
+            .replace("  spec/a/varies", "  spec/a/new: fail\n  spec/a/varies")
+            .replace("worse: fail", "worse: crash")
+    );
     let utf16 = |text: &str| {
         format!("\u{FEFF}{text}")
             .encode_utf16()

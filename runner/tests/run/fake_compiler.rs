@@ -1,6 +1,7 @@
-//! A small compiler that misbehaves on request, as a command and over the embedded protocol.
+//! A small compiler that misbehaves on request, as a command and over each protocol.
 //!
-//! It prints its input back, unless the input holds one of the words in [`compile`].
+//! It prints its input back, unless the input holds one of the words in [`compile`]. With `--grass`
+//! it compiles for real, after each `--swap=FROM=TO` has planted a fault in the text of the entry.
 
 use std::io::{self, Read, Write};
 use std::process::{self, Command};
@@ -45,11 +46,74 @@ fn main() -> io::Result<()> {
         Some("--version") => println!("fake 1.2.3"),
         Some("--sleep") => hang(),
         Some("--embedded") => serve()?,
-        Some(input) => match compile(&fs::read_to_string(input)?) {
+        Some("--lines") => serve_lines(&arguments)?,
+        Some(input) => match compile_file(input, &arguments) {
             Ok(css) => print!("{css}"),
             Err(message) => exit(1, &format!("Error: {message}\n")),
         },
         None => {}
+    }
+    Ok(())
+}
+
+fn compile_file(path: &str, arguments: &[String]) -> Result<String, String> {
+    let mut source = fs::read_to_string(path).map_err(|it| it.to_string())?;
+    let swaps = arguments
+        .iter()
+        .filter_map(|it| it.strip_prefix("--swap=")?.split_once('='));
+    swaps.for_each(|(from, to)| source = source.replace(from, to));
+    if source.contains("ARGUMENTS") {
+        return Ok(format!(
+            "/* {} */\n",
+            arguments[..arguments.len() - 1].join(" ")
+        ));
+    }
+    if let Some((_, rest)) = source.split_once("READ ") {
+        let file =
+            std::path::Path::new(path).with_file_name(rest.split_whitespace().next().unwrap());
+        return fs::read_to_string(file).map_err(|it| it.to_string());
+    }
+    if !arguments.iter().any(|it| it == "--grass")
+        || source.contains("PANIC")
+        || source.contains("HANG")
+    {
+        return compile(&source);
+    }
+    let path = std::path::absolute(path).unwrap();
+    let syntax = match path.extension().unwrap().to_str() {
+        Some("sass") => grass::InputSyntax::Sass,
+        Some("css") => grass::InputSyntax::Css,
+        _ => grass::InputSyntax::Scss,
+    };
+    let load_paths: Vec<_> = arguments
+        .iter()
+        .filter_map(|it| it.strip_prefix("--load-path="))
+        .collect();
+    let options = grass::Options::default()
+        .load_path(path.parent().unwrap())
+        .load_paths(&load_paths);
+    let css = grass::from_string(source, &options.input_syntax(syntax));
+    css.map_err(|it| it.to_string().replacen("Error: ", "", 1))
+}
+
+/// Its first argument is its first line. It rejects what has more `{` than `}`.
+fn serve_lines(arguments: &[String]) -> io::Result<()> {
+    println!("{}", arguments[0]);
+    for line in io::stdin().lines() {
+        let request: serde_json::Value = serde_json::from_str(&line?)?;
+        let text = request["text"].as_str().unwrap();
+        match compile(text) {
+            _ if text.contains("NOJSON") => println!("oops"),
+            _ if text.contains("TWICE") => println!("{0}\n{0}", r#"{"verdict": "accept"}"#),
+            _ if text.contains("MAYBE") => println!(r#"{{"verdict": "maybe"}}"#),
+            Ok(css) if css.matches('{').count() <= css.matches('}').count() => {
+                println!(
+                    "{}",
+                    serde_json::json!({"verdict": "accept", "css": css, "more": 1})
+                );
+            }
+            _ => println!(r#"{{"verdict": "reject", "error": "unclosed"}}"#),
+        }
     }
     Ok(())
 }
@@ -124,6 +188,11 @@ fn exit(status: i32, message: &str) -> ! {
 
 fn serve() -> io::Result<()> {
     let mut stdin = io::stdin().lock();
+    match env::var("FAKE_START").as_deref() {
+        Ok("banner") => println!("Welcome to the fake compiler, which has much to say for itself."),
+        Ok(_) => send(0, &noted(1, "no licence"))?,
+        Err(_) => {}
+    }
     loop {
         let mut header = vec![0x80];
         while header[header.len() - 1] >= 0x80 {
@@ -140,6 +209,9 @@ fn serve() -> io::Result<()> {
             None => answer.version = Some(()),
             Some(StringInput { source }) => {
                 id += usize::from(source.contains("MISADDRESS"));
+                if source.contains("UNFORMATTED") {
+                    send(id, &noted(3, "take care"))?;
+                }
                 let holding = |text| {
                     Some(Box::new(Envelope {
                         text,
@@ -153,12 +225,25 @@ fn serve() -> io::Result<()> {
                 }
             }
         }
-        let mut packet = Vec::new();
-        prost::encode_length_delimiter(id, &mut packet)?;
-        answer.encode(&mut packet)?;
-        let mut framed = Vec::new();
-        prost::encode_length_delimiter(packet.len(), &mut framed)?;
-        io::stdout().write_all(&[framed, packet].concat())?;
-        io::stdout().flush()?;
+        send(id, &answer.encode_to_vec())?;
     }
+}
+
+/// A `ProtocolError` in field 1, or a `LogEvent` in field 3, with nothing but its message.
+fn noted(field: u8, message: &str) -> Vec<u8> {
+    let length = message.len() as u8;
+    [
+        &[field << 3 | 2, length + 2, 3 << 3 | 2, length],
+        message.as_bytes(),
+    ]
+    .concat()
+}
+
+fn send(id: usize, message: &[u8]) -> io::Result<()> {
+    let (mut framed, mut packet) = (Vec::new(), Vec::new());
+    prost::encode_length_delimiter(id, &mut packet)?;
+    packet.extend(message);
+    prost::encode_length_delimiter(packet.len(), &mut framed)?;
+    io::stdout().write_all(&[framed, packet].concat())?;
+    io::stdout().flush()
 }

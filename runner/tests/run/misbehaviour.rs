@@ -157,7 +157,7 @@ fn a_missing_or_unusable_compiler_is_one_message() {
         ),
         (
             "-c true",
-            "true: it can't compile `a {b: c}`: it printed no CSS",
+            "true: it can't compile `a {b: c}`: it printed no CSS; if it only parses, say so with --parse-only",
         ),
         (
             "-c false",

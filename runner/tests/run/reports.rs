@@ -35,6 +35,7 @@ area   pass   fail
 area      1      1
 
 failures: 1 different CSS
+right on 50.0% of 2 valid inputs, with the wording of messages aside
 fake 1.2.3 (cli): 1 passed, 1 failed"
         )
     );

@@ -44,7 +44,7 @@ fn a_baseline() {
     project.run_fake("spec --baseline b.yaml --update-baseline");
     let updated = project.read("b.yaml");
     assert!(
-        updated.ends_with("failures:\n  # Why.\n  spec/a/é: fail\n"),
+        updated.contains("failures:\n  # Why.\n  spec/a/é: {status: fail, kind: css"),
         "{updated}"
     );
 }

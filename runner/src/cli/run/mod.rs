@@ -1,7 +1,7 @@
 //! `sass-conform run`.
 
 mod filters;
-mod review;
+mod prompt;
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -11,9 +11,11 @@ use std::time::Instant;
 use super::flags::{CompilerFlags, JsonFlag, SpecFlags};
 use super::{Exit, output};
 use crate::compiler::{Driver, Reference, interrupted};
-use crate::corpus::{Mode, Request, Selection, Test};
+use crate::corpus::{Mode, Request, Selection, Test, check_owner};
 use crate::report::{self, Progress};
-use crate::run::{Baseline, Judged, Results, Runner, Settings, Shard, Todo};
+use crate::run::{
+    Baseline, Judged, Results, Review, Runner, Settings, Shard, Todo, better_edition,
+};
 use crate::text::{self, Error};
 use crate::triage::{Catalogue, Triage, give_reasons};
 
@@ -116,7 +118,9 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     };
     let tests = args.share_of(&selection)?;
     let progress = Progress::new(tests.len());
-    let mut judged = runner.run(&tests, args.compiler.jobs(), |it| progress.count(it));
+    let mut judged = runner.run(&tests, args.compiler.jobs(), |it| {
+        progress.count(it.status.is_failure())
+    });
     drop(progress);
     runner.driver.check_usable()?;
     let identity = runner.identity();
@@ -131,13 +135,27 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         return Ok(Exit::Interrupted);
     }
 
-    let edition = args.language.edition.clone();
+    let edition = runner.settings.edition.clone();
     let mut written = Vec::new();
     if args.known.bless || args.known.interactive {
-        let review =
-            review::Review::new(&identity.name, edition.as_deref(), args.known.interactive);
-        written.extend(review.carry_out(&tests, &mut judged).into_iter().map(Err));
+        let review = Review {
+            implementation: &identity.name,
+            asked_edition: args.language.edition.as_deref(),
+            edition: edition.as_deref(),
+            saves_each: args.known.interactive,
+        };
+        let mut prompt = prompt::Prompt::new(&identity.name);
+        let (changed, errors) = review.carry_out(&tests, &mut judged, |test, judged| {
+            match args.known.interactive {
+                true => prompt.ask(test, judged),
+                false => judged.blessing(),
+            }
+        });
+        output::notice(format!("cases rewritten: {changed}"));
+        written.extend(errors.into_iter().map(Err));
     }
+    let results = tests.iter().zip(judged.iter().map(|it| &it.result));
+    let better = better_edition(results, edition.as_deref());
     if args.known.update_baseline
         && let Ok(language) = runner.reference.language()
     {
@@ -157,6 +175,12 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let results = judged.into_iter().map(|it| it.result).collect();
     let results = Results::new(identity, edition, args.shard, start, results);
     written.push(args.report(&results, &runner.reference));
+    if let Some((edition, gain)) = better {
+        output::notice(format!(
+            "`--edition {edition}` fits {} better: about {gain} more tests would pass",
+            results.implementation.name
+        ));
+    }
     output::all(problems.into_iter().map(Err).chain(written))?;
     Ok(match results.is_success() {
         true => Exit::Success,
@@ -178,57 +202,60 @@ impl Args {
     }
 
     fn prepare(&self) -> Result<Option<(Runner, Selection)>, Error> {
-        let choice = self.compiler.choice()?;
+        let driver = self.compiler.choice()?.map(|it| it.start()).transpose()?;
+        let edition = self.language.edition_for(driver.as_ref());
         let request = Request {
             paths: self.paths.clone(),
             root: self.suite.root_path.clone(),
             ids: self.ids.clone(),
             mode: self.mode,
-            edition: self.language.edition.clone(),
+            edition: edition.clone(),
         };
-        let reference = Reference::new(&self.language.documents, self.language.edition.as_deref());
-        let reference = Arc::new(reference);
+        let reference = Arc::new(Reference::new(&self.language.documents, edition.as_deref()));
         let Some(selection) = self.filters.select(&request, &reference)? else {
             return Ok(None);
         };
+        selection.notices.iter().for_each(output::notice);
         let has_own_cases = selection
             .tests
             .iter()
             .any(|it| matches!(it, Test::Case(..)));
-        if choice.is_none() || has_own_cases || !self.language.words().is_empty() {
+        if driver.is_none() || has_own_cases || !self.language.words().is_empty() {
             for notice in reference.language()?.notices() {
                 output::notice(format!("{}: {}", notice.place, notice.message));
             }
         }
-        let read = |path: &PathBuf| Baseline::read(path, self.known.update_baseline);
-        let runner = Runner {
-            baseline: self
-                .known
-                .baseline
-                .as_ref()
-                .map(read)
-                .transpose()?
-                .unwrap_or_default(),
-            driver: match choice {
-                Some(choice) => choice.start()?,
-                None => Driver::reference(reference.clone()),
-            },
-            reference,
-            settings: self.settings(),
-        };
-        let name = runner.identity().name;
-        match (&self.known.baseline, &runner.baseline.implementation) {
-            (Some(path), Some(owner)) if *owner != name => Err(Error::file(
-                path,
-                format!(
-                    "this baseline is for {owner}, and the run is of {name}; choose with --impl"
-                ),
-            )),
-            _ => Ok(Some((runner, selection))),
+        let driver = driver.unwrap_or_else(|| Driver::reference(reference.clone()));
+        let settings = self.settings(edition);
+        if settings.will_bless
+            && selection
+                .tests
+                .iter()
+                .any(|it| matches!(it, Test::Suite(_)))
+        {
+            check_owner(&driver.name)?;
         }
+        let mut baseline = Baseline::default();
+        if let Some(path) = &self.known.baseline {
+            baseline = Baseline::read(path, self.known.update_baseline)?;
+            let hinted = |error| Error::new(format!("{error}; choose with --impl"));
+            baseline.check_owner(path, &driver.name).map_err(hinted)?;
+            for note in baseline.misspelt(&selection) {
+                output::notice(format!("{}: {note}", path.display()));
+            }
+        }
+        Ok(Some((
+            Runner {
+                reference,
+                driver,
+                baseline,
+                settings,
+            },
+            selection,
+        )))
     }
 
-    fn settings(&self) -> Settings {
+    fn settings(&self, edition: Option<String>) -> Settings {
         let suite = &self.suite;
         let switches = [
             (suite.run_todo, "--run-todo"),
@@ -244,7 +271,7 @@ impl Args {
         Settings {
             expectations: suite.expectations.clone(),
             ignores_errata: self.known.no_errata,
-            edition: self.language.edition.clone(),
+            edition,
             todo: match (suite.run_todo, suite.probe_todo) {
                 (true, _) => Todo::Run,
                 (_, true) => Todo::Probe,
@@ -287,7 +314,7 @@ impl Args {
     ) -> Result<(), Error> {
         let shown = path.display();
         if !self.known.update_baseline {
-            let stale = baseline.stale(selection);
+            let stale = baseline.stale(selection, path);
             if let Some(first) = stale.first() {
                 let count = stale.len();
                 output::notice(format!(
@@ -308,17 +335,14 @@ impl Args {
         let triage = language
             .flatten()
             .map(|it| Triage::of(&results.results, &mut Catalogue::new(it)));
-        let annotations = self.github.then(|| report::github(results));
-        let text = annotations.unwrap_or_default()
-            + &report::terminal(results, triage.as_ref(), self.verbose);
-        let mut files = [&self.json.json, &self.junit, &self.tap]
-            .into_iter()
-            .flatten();
-        let mut written = Vec::new();
-        match files.any(|it| output::is_stdout(it)) {
-            true => output::eprint(&text),
-            false => written.push(output::print(&text)),
+        let mut text = report::terminal(results, triage.as_ref(), self.verbose);
+        if self.github {
+            text = report::github(results, triage.as_ref(), &text);
         }
+        let mut written = vec![output::tell(
+            &text,
+            [&self.json.json, &self.junit, &self.tap],
+        )];
         written.push(self.json.write(results));
         if let Some(path) = &self.junit {
             written.push(report::junit(results).and_then(|it| output::write(path, &it)));

@@ -1,12 +1,23 @@
 //! Blessing a YAML case.
 
+use std::collections::HashMap;
 use std::path::Path;
 
-use super::Edits;
+use super::{Edits, Refusals};
 use crate::corpus::case_file::{CaseFile, EXTENSIONS};
-use crate::corpus::yaml::{Document, Node, Value, scalar};
+use crate::corpus::yaml::{Document, Node, Splice, Value, scalar};
 use crate::corpus::{Case, Mode, Outcome};
-use crate::text::{self, Error};
+use crate::text::{self, Error, Place};
+
+pub(super) struct CaseEdit {
+    pub id: String,
+    place: Place,
+    /// The input that the outcome is of.
+    input: String,
+    mode: Mode,
+    edition: Option<String>,
+    outcome: Outcome,
+}
 
 impl Edits {
     /// Makes `actual` what a case expects in one mode, of the edition if one is given.
@@ -17,69 +28,118 @@ impl Edits {
         edition: Option<&str>,
         actual: &Outcome,
     ) -> Result<(), Error> {
-        let (shown, path) = (&case.place.path, Path::new(&case.place.path));
-        let refuse =
-            |cause: &str| Error::at(case.place.clone(), format!("can't be blessed: {cause}"));
+        let path = Path::new(&case.place.path);
         if case.bundled {
-            return Err(refuse("the case is bundled; give the path of its file"));
+            return Err(refusal(&case.place, super::BUNDLED));
         }
         if !EXTENSIONS.contains(&&*text::extension(path)) {
-            return Err(refuse("it is not in a YAML file"));
+            return Err(refusal(&case.place, "it is not in a YAML file"));
         }
         let Some(expected) = case.expectation(mode, edition).map(|it| &it.outcome) else {
-            return Err(refuse("it has no outcome in this mode"));
+            return Err(refusal(&case.place, "it has no outcome in this mode"));
         };
-        let outcome = pinned_like(expected, actual);
-        let source = self.read(path)?.unwrap_or_default();
-        let read = |source: &str| CaseFile::new(String::new(), shown, Ok(source.into()), false);
-        let mut before = read(&source);
-        // Read with no file id, a case's id is its name after a slash.
-        let named = (before.cases.iter_mut()).filter(|it| case.id.ends_with(&it.id));
-        let Some(target) = named.max_by_key(|it| it.id.len()) else {
-            return Err(refuse("its file has changed"));
-        };
-        let yaml = Document::parse(shown, &source)?;
-        let Some(node) = case_named(&yaml, &target.id[1..]) else {
-            return Err(refuse("its file has changed"));
-        };
-        let edited = match edition {
-            None => set(&yaml, node, &[&mode.to_string()], &outcome),
-            Some(edition) => set(
-                &yaml,
-                node,
-                &["editions", edition, &mode.to_string()],
-                &outcome,
-            ),
-        };
-
-        // Anchors and aliases can tie values together, so the result is read back and compared.
-        let id = target.id.clone();
-        let view = |file: &CaseFile, blessed: Option<&Outcome>| -> Vec<_> {
-            let of_case = |case: &Case| {
-                let outcomes = Mode::BOTH.map(|each| match blessed {
-                    Some(blessed) if case.id == id && each == mode => Some(blessed.clone()),
-                    _ => case.expectation(each, edition).map(|it| it.outcome.clone()),
-                });
-                (case.id.clone(), case.input.clone(), outcomes)
-            };
-            file.cases.iter().map(of_case).collect()
-        };
-        if view(&before, Some(&outcome)) != view(&read(&edited), None) {
-            return Err(refuse(
-                "its outcome is shared with another through an anchor",
-            ));
-        }
-        self.files.insert(path.to_owned(), Some(edited));
+        self.case_files
+            .entry(path.to_owned())
+            .or_default()
+            .push(CaseEdit {
+                id: case.id.clone(),
+                place: case.place.clone(),
+                input: case.input.clone(),
+                mode,
+                edition: edition.map(str::to_owned),
+                outcome: pinned_like(expected, actual),
+            });
         Ok(())
     }
 }
 
-fn case_named<'a>(yaml: &'a Document, name: &str) -> Option<&'a Node> {
-    let Value::List(cases) = &yaml.root.get("cases")?.value else {
-        return None;
+pub(super) fn refusal(place: &Place, cause: &str) -> Error {
+    Error::at(place.clone(), format!("can't be blessed: {cause}"))
+}
+
+pub(super) fn apply(
+    shown: &str,
+    source: Option<&str>,
+    edits: &[CaseEdit],
+    refusals: &mut Refusals,
+) -> Result<Option<String>, Error> {
+    let mut source = source
+        .ok_or_else(|| Error::file(shown, "it is gone"))?
+        .to_owned();
+    // The two modes of a case may need the same new key, so they take turns.
+    let of_mode = |mode| {
+        edits
+            .iter()
+            .filter(|it| it.mode == mode)
+            .collect::<Vec<_>>()
     };
-    let has_name = |case: &&Node| case.get("name").and_then(Node::text) == Some(name);
-    cases.iter().find(has_name)
+    let mut batches = Vec::from(Mode::BOTH.map(of_mode));
+    batches.reverse();
+    while let Some(batch) = batches.pop() {
+        match (with_all(shown, &source, &batch, refusals)?, &batch[..]) {
+            (Some(edited), _) => source = edited,
+            (None, [edit]) => {
+                let cause = "its outcome is shared with another through an anchor";
+                refusals.insert(edit.id.clone(), refusal(&edit.place, cause));
+            }
+            (None, _) => batches.extend(
+                batch
+                    .chunks(batch.len().div_ceil(2))
+                    .rev()
+                    .map(<[_]>::to_vec),
+            ),
+        }
+    }
+    Ok(Some(source))
+}
+
+/// The source with edits of one mode and edition, unless they would change anything else.
+fn with_all(
+    shown: &str,
+    source: &str,
+    edits: &[&CaseEdit],
+    refusals: &mut Refusals,
+) -> Result<Option<String>, Error> {
+    let Some(first) = edits.first() else {
+        return Ok(Some(source.to_owned()));
+    };
+    let (mode, edition) = (first.mode, first.edition.as_deref());
+    // Read with no file id, a case's id is its name after a slash.
+    let view = |source: &str| -> HashMap<_, _> {
+        let file = CaseFile::new(String::new(), shown, Ok(source.into()), false);
+        let outcomes =
+            |case: &Case| Mode::BOTH.map(|it| Some(case.expectation(it, edition)?.outcome.clone()));
+        let cases = file.cases.iter();
+        cases
+            .map(|it| (it.id[1..].to_owned(), (it.input.clone(), outcomes(it))))
+            .collect()
+    };
+    let yaml = Document::parse(shown, source)?;
+    let nodes: HashMap<_, _> = match yaml.root.get("cases").map(|it| &it.value) {
+        Some(Value::List(cases)) => cases
+            .iter()
+            .filter_map(|it| Some((it.get("name")?.text()?, it)))
+            .collect(),
+        _ => HashMap::new(),
+    };
+    let mode_name = mode.to_string();
+    let keys = edition.map_or(vec![&*mode_name], |edition| {
+        vec!["editions", edition, &mode_name]
+    });
+    let (mut wanted, mut splices) = (view(source), Vec::new());
+    for edit in edits {
+        let mut names = edit.id.match_indices('/').map(|(at, _)| &edit.id[at + 1..]);
+        let found = names.find_map(|name| nodes.get_key_value(name));
+        match found.and_then(|(name, node)| Some((node, wanted.get_mut(*name)?))) {
+            Some((node, (input, outcomes))) if *input == edit.input => {
+                outcomes[mode as usize] = Some(edit.outcome.clone());
+                splices.push(set(&yaml, node, &keys, &edit.outcome));
+            }
+            _ => drop(refusals.insert(edit.id.clone(), refusal(&edit.place, super::CHANGED))),
+        }
+    }
+    // Anchors and aliases can tie values together, so the result is read back and compared.
+    Ok(Some(yaml.edited(splices)).filter(|edited| view(edited) == wanted))
 }
 
 /// `actual`, with the parts that `expected` pins and no others.
@@ -107,8 +167,8 @@ fn pinned_like(expected: &Outcome, actual: &Outcome) -> Outcome {
     }
 }
 
-/// The source with `outcome` at the end of a path of keys, which is made where it is missing.
-fn set(yaml: &Document, map: &Node, keys: &[&str], outcome: &Outcome) -> String {
+/// Puts `outcome` at the end of a path of keys, which is made where it is missing.
+fn set(yaml: &Document, map: &Node, keys: &[&str], outcome: &Outcome) -> Splice {
     let (key, deeper) = (keys[0], &keys[1..]);
     let is_own_map = |it: &&Node| {
         matches!(it.value, Value::Map(_)) && !yaml.source[it.span.clone()].starts_with('*')

@@ -3,35 +3,64 @@
 mod cases;
 mod suites;
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::collections::{BTreeMap, HashMap};
+use std::path::PathBuf;
 
-pub(crate) use suites::Owner;
+pub(crate) use suites::{Owner, check_owner};
 
+use self::cases::CaseEdit;
+use self::suites::FileEdit;
 use crate::text::{self, Error};
 
-/// Changes to files, kept in memory until they are saved.
+const BUNDLED: &str = "the case is bundled; give the path of its file";
+const CHANGED: &str = "it was changed during the run";
+
+/// The edits that could not be made, by the ids of their cases.
+pub(crate) type Refusals = HashMap<String, Error>;
+
+/// Changes that wait to be made. Each is made to its file as that is when it is saved, so another
+/// run's changes, and an editor's, are kept.
 #[derive(Default)]
 pub(crate) struct Edits {
-    /// Each file's new text; none if it is to be removed.
-    files: BTreeMap<PathBuf, Option<String>>,
+    case_files: BTreeMap<PathBuf, Vec<CaseEdit>>,
+    archives: BTreeMap<PathBuf, Vec<FileEdit>>,
+    loose_files: BTreeMap<PathBuf, Vec<FileEdit>>,
 }
 
 impl Edits {
-    /// Writes each changed file in one step, and says how many there were.
-    pub fn save(self) -> Result<usize, Error> {
-        for (path, text) in &self.files {
-            text::update(path, |_| Ok(text.clone()))?;
-        }
-        Ok(self.files.len())
+    /// Writes each file once, in one step.
+    pub fn save(self) -> Refusals {
+        let mut refusals = Refusals::new();
+        save_each(self.case_files, |it| &it.id, cases::apply, &mut refusals);
+        save_each(
+            self.archives,
+            |it| &it.id,
+            suites::apply_to_archive,
+            &mut refusals,
+        );
+        save_each(
+            self.loose_files,
+            |it| &it.id,
+            suites::apply_to_file,
+            &mut refusals,
+        );
+        refusals
     }
+}
 
-    /// A file's text with the changes so far, if there is such a file.
-    fn read(&self, path: &Path) -> Result<Option<String>, Error> {
-        match self.files.get(path) {
-            Some(text) => Ok(text.clone()),
-            None if path.exists() => text::read(path).map(Some),
-            None => Ok(None),
+/// From a file's name and text, if it has one, to its new text.
+type Apply<E> = fn(&str, Option<&str>, &[E], &mut Refusals) -> Result<Option<String>, Error>;
+
+fn save_each<E>(
+    files: BTreeMap<PathBuf, Vec<E>>,
+    id: fn(&E) -> &String,
+    apply: Apply<E>,
+    refusals: &mut Refusals,
+) {
+    for (path, edits) in files {
+        let shown = path.display().to_string();
+        if let Err(error) = text::update(&path, |old| apply(&shown, old, &edits, refusals)) {
+            refusals.extend(edits.iter().map(|it| (id(it).clone(), error.clone())));
         }
     }
 }

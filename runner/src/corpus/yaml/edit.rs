@@ -25,22 +25,55 @@ pub(crate) fn scalar(text: &str) -> String {
     format!("\"{}\"", text.chars().map(escape).collect::<String>())
 }
 
+/// A stretch of a document's source, and what takes its place.
+pub(crate) type Splice = (Range<usize>, String);
+
 impl Document<'_> {
-    /// The source with `key` of `map` set to `value`, which is YAML on one line.
-    pub fn with_entry(&self, map: &Node, key: &str, value: &str) -> String {
+    /// The source with some changes that do not overlap.
+    pub fn edited(&self, splices: impl IntoIterator<Item = Splice>) -> String {
+        let mut splices: Vec<_> = splices.into_iter().collect();
+        splices.sort_by_key(|(range, _)| range.start);
+        let (mut text, mut kept_from) = (String::new(), 0);
+        for (range, new) in splices {
+            text.extend([&self.source[kept_from..range.start.max(kept_from)], &new]);
+            kept_from = range.end.max(kept_from);
+        }
+        text + &self.source[kept_from..]
+    }
+
+    /// Removes an item of a list, or an entry of a map, from `first` to `last`.
+    pub fn without(&self, first: &Node, last: &Node) -> Splice {
+        let (before, after) = (
+            &self.source[..first.span.start],
+            &self.source[last.span.end..],
+        );
+        let line_start = before.rfind('\n').map_or(0, |at| at + 1);
+        let rest = after.split_inclusive('\n').next().unwrap_or_default();
+        let is_alone = before[line_start..].trim_matches([' ', '-']).is_empty()
+            && (rest.trim().is_empty() || rest.trim_start().starts_with('#'));
+        let range = match after.trim_start().strip_prefix(',') {
+            _ if is_alone => line_start..last.span.end + rest.len(),
+            Some(next) => first.span.start..self.source.len() - next.trim_start().len(),
+            None => before.trim_end().trim_end_matches(',').len()..last.span.end,
+        };
+        (range, String::new())
+    }
+
+    /// Sets `key` of `map` to `value`, which is YAML on one line.
+    pub fn with_entry(&self, map: &Node, key: &str, value: &str) -> Splice {
         let Some((key, old)) = map.entry(key) else {
             return self.with_item(map, &format!("{key}: {value}"));
         };
         match self.source.get(key.span.end..old.span.start) {
             Some(gap) if gap.trim_matches([' ', '\t']) == ":" && !old.is_blank() => {
-                self.splice(old.span.clone(), value)
+                (old.span.clone(), value.to_owned())
             }
-            _ => self.splice(key.span.end..old.span.end, &format!(": {value}")),
+            _ => (key.span.end..old.span.end, format!(": {value}")),
         }
     }
 
-    /// The source with one more item in a list or a map.
-    pub fn with_item(&self, parent: &Node, item: &str) -> String {
+    /// Adds an item to a list or a map.
+    pub fn with_item(&self, parent: &Node, item: &str) -> Splice {
         let Range { start, end } = parent.span;
         let line_break = self.line_break();
         let (first, dash) = match &parent.value {
@@ -52,12 +85,13 @@ impl Document<'_> {
                 } else {
                     line_break
                 };
-                return [self.source, gap, item, line_break].concat();
+                let end = self.source.len();
+                return (end..end, [gap, item, line_break].concat());
             }
         };
         let Some(first) = first.filter(|_| !self.source[start..].starts_with(['[', '{'])) else {
             let comma = if first.is_some() { ", " } else { "" };
-            return self.splice(start + 1..start + 1, &format!("{item}{comma}"));
+            return (start + 1..start + 1, format!("{item}{comma}"));
         };
         let before_first = self.source[..first.span.start].rsplit('\n').next();
         let before_first = before_first.unwrap_or_default();
@@ -68,7 +102,7 @@ impl Document<'_> {
         let rest = &self.source[end..];
         let at = end + rest.find(['\r', '\n']).unwrap_or(rest.len());
         let indent = " ".repeat(column);
-        self.splice(at..at, &format!("{line_break}{indent}{dash}{item}"))
+        (at..at, format!("{line_break}{indent}{dash}{item}"))
     }
 
     pub fn line_break(&self) -> &'static str {
@@ -77,9 +111,5 @@ impl Document<'_> {
         } else {
             "\n"
         }
-    }
-
-    fn splice(&self, range: Range<usize>, text: &str) -> String {
-        [&self.source[..range.start], text, &self.source[range.end..]].concat()
     }
 }

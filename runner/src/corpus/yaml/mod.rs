@@ -13,7 +13,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-pub(crate) use edit::scalar;
+pub(crate) use edit::{Splice, scalar};
 
 use crate::text::{Error, LineIndex, Place};
 

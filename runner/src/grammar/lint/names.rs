@@ -155,7 +155,7 @@ impl<'a> Lint<'a> {
             {
                 let name = found.name.as_str();
                 let earlier = on_page.insert(name, (document, found)).or_else(|| {
-                    let earlier = *(!block.replaces)
+                    let earlier = *(!block.replaces && layer != Layer::Edition)
                         .then(|| first.entry((layer, name)).or_insert((document, found)))?;
                     let is_elsewhere = earlier.0.path != document.path;
                     (is_elsewhere && !self.is_private_to_each_page(name)).then_some(earlier)

@@ -1,14 +1,13 @@
 //! A suite in the format of sass-spec, as one tree of files whether they are archived or not.
 
+mod read;
+mod unpack;
+
 use std::borrow::Cow;
-use std::path::{Path, PathBuf};
+use std::collections::BTreeMap;
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-use walkdir::WalkDir;
-
-use super::hrx::Archive;
-use super::naming::is_under;
 use crate::text::{self, Error, Place};
 
 pub(super) const INPUTS: [&str; 2] = ["input.scss", "input.sass"];
@@ -19,8 +18,11 @@ pub(crate) struct Suite {
     pub root: PathBuf,
     /// The root folder's own name, which starts each id.
     pub name: String,
-    /// By their paths below the root, in which an archive counts as a folder.
-    files: FxHashMap<String, File>,
+    /// By their paths from the root, in which an archive counts as a folder. What a stylesheet
+    /// loads from above the root starts with `..`.
+    files: BTreeMap<String, File>,
+    /// Whether its files are in the binary, and so can't be blessed.
+    pub is_bundled: bool,
     /// The folders and archives that could not be read.
     pub(super) problems: Vec<(String, Error)>,
 }
@@ -36,76 +38,75 @@ pub(super) enum File {
     },
 }
 
-impl Suite {
-    pub(super) fn read(root: PathBuf, name: String) -> Self {
-        let mut suite = Self {
-            root,
-            name,
-            files: FxHashMap::default(),
-            problems: Vec::new(),
+/// What a file is to the case of its folder, in the order in which the suite lists them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Role {
+    Options,
+    Input,
+    Other,
+    Output,
+    Warning,
+    Error,
+}
+
+impl Role {
+    pub fn of(name: &str) -> Self {
+        let is = |stem: &str, extension| {
+            let owner = name
+                .trim_end()
+                .strip_prefix(stem)
+                .and_then(|it| it.strip_suffix(extension));
+            let is_source =
+                name.contains('/') || name.ends_with(".scss") || name.ends_with(".sass");
+            owner.is_some_and(|it| it.is_empty() || it.starts_with('-')) && !is_source
         };
-        let walk = WalkDir::new(&suite.root)
-            .follow_links(true)
-            .sort_by_file_name()
-            .into_iter();
-        for entry in walk.filter_entry(|entry| entry.file_name() != ".git") {
-            let (path, read) = match entry {
-                Ok(entry) if !entry.file_type().is_file() => continue,
-                Ok(entry) => (entry.path().to_owned(), suite.add(entry.path())),
-                Err(cause) => {
-                    let path = cause.path().unwrap_or(&suite.root).to_owned();
-                    (path.clone(), Err(Error::file(path, cause)))
-                }
-            };
-            if let Err(error) = read {
-                let folder = suite.below_root(&path.with_extension(""));
-                suite.problems.push((folder, error));
-            }
+        match name {
+            "options.yml" => Self::Options,
+            _ if INPUTS.contains(&name) => Self::Input,
+            _ if is("output", ".css") => Self::Output,
+            _ if is("warning", "") => Self::Warning,
+            _ if is("error", "") => Self::Error,
+            _ => Self::Other,
         }
-        suite
     }
+}
 
-    fn below_root(&self, path: &Path) -> String {
-        text::slashed(path.strip_prefix(&self.root).unwrap_or(path))
-    }
-
-    fn add(&mut self, path: &Path) -> Result<(), Error> {
-        let below = self.below_root(path);
-        let twice =
-            |name: &str| Error::file(path, format!("`{name}` is in an archive and outside"));
-        if text::extension(path) != "hrx" {
-            let old = self.files.insert(below.clone(), File::OnDisk);
-            return old.map_or(Ok(()), |_| Err(twice(&below)));
-        }
-        let (shown, source) = (path.display().to_string(), text::read(path)?);
-        let folder = self.below_root(&path.with_extension(""));
-        let archive: Arc<str> = below.into();
-        for entry in Archive::parse(&shown, &source)?.entries {
-            let file = File::Archived {
-                archive: archive.clone(),
-                line: entry.line,
-                contents: entry.contents.to_owned(),
-            };
-            if self.files.insert(join(&folder, entry.path), file).is_some() {
-                return Err(twice(entry.path));
-            }
-        }
-        Ok(())
-    }
-
+impl Suite {
     pub(super) fn file(&self, path: &str) -> Option<&File> {
         self.files.get(path)
+    }
+
+    pub fn has(&self, path: &str) -> bool {
+        self.files.contains_key(path)
     }
 
     pub(super) fn paths(&self) -> impl Iterator<Item = &str> {
         self.files.keys().map(String::as_str)
     }
 
+    /// The paths of the files below a folder.
+    pub(super) fn paths_under<'a>(
+        &'a self,
+        folder: &str,
+    ) -> impl Iterator<Item = &'a str> + use<'a> {
+        let start = if folder.is_empty() {
+            String::new()
+        } else {
+            format!("{folder}/")
+        };
+        let paths = self.files.range(start.clone()..).map(|it| it.0.as_str());
+        paths
+            .take_while(move |it| it.starts_with(&start))
+            .filter(|it| !it.starts_with("../"))
+    }
+
     /// The folders at or below `folder` that hold an input, in order.
     pub(super) fn case_folders<'a>(&'a self, folder: &str) -> Vec<&'a str> {
-        let inputs = self.paths().map(split).filter(|it| INPUTS.contains(&it.1));
+        let inputs = self
+            .paths_under(folder)
+            .map(split)
+            .filter(|it| INPUTS.contains(&it.1));
         let mut folders: Vec<_> = inputs.map(|(folder, _)| folder).collect();
-        folders.retain(|it| folder.is_empty() || is_under(it, folder));
         folders.sort_unstable();
         folders.dedup();
         folders
