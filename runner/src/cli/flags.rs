@@ -9,11 +9,13 @@ use clap::ValueEnum;
 use serde::Serialize;
 
 use super::output;
-use crate::compiler::{Abilities, Choice, Driver, Protocol, REFERENCE, Reference, seconds};
+use crate::compiler::{
+    Abilities, Choice, DART_SASS, Driver, Protocol, REFERENCE, Reference, seconds,
+};
 use crate::corpus::Syntax;
 use crate::text::{self, Error};
 
-const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+pub(super) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// Which language is meant.
 #[derive(clap::Args)]
@@ -22,12 +24,18 @@ pub(super) struct SpecFlags {
     /// Lay a document, or a folder of them, over the bundled spec (repeatable)
     #[arg(long = "spec", value_name = "PATH")]
     pub documents: Vec<PathBuf>,
-    /// Use this edition of the language
+    /// Use this edition of the language [default: sass-1, or that of a release of Dart Sass]
     #[arg(long, value_name = "NAME", value_parser = crate::spec::check_edition)]
     pub edition: Option<String>,
 }
 
 impl SpecFlags {
+    /// The edition that was asked for, or else the compiler's own if that is not the default.
+    pub fn edition_for(&self, driver: Option<&Driver>) -> Option<String> {
+        let own = || driver?.edition().map(str::to_owned);
+        self.edition.clone().or_else(own)
+    }
+
     /// These flags again, for a command that reproduces something.
     pub fn words(&self) -> Vec<String> {
         let documents = self
@@ -113,7 +121,7 @@ impl CompilerFlags {
     }
 
     /// The same, for a command with another default for `--timeout`.
-    pub fn choice_with_timeout(&self, default: Duration) -> Result<Option<Choice>, Error> {
+    fn choice_with_timeout(&self, default: Duration) -> Result<Option<Choice>, Error> {
         let mut abilities = Abilities {
             parses_only: self.parse_only,
             lenient: self.lenient,
@@ -141,6 +149,16 @@ impl CompilerFlags {
             timeout: self.timeout.unwrap_or(default),
             abilities,
         }))
+    }
+
+    /// The compiler that a command can't do without.
+    pub fn needed(&self, command: &str, timeout: Duration) -> Result<Choice, Error> {
+        let missing = || {
+            Error::new(format!(
+                "{command} needs a compiler: give --impl or --command"
+            ))
+        };
+        self.choice_with_timeout(timeout)?.ok_or_else(missing)
     }
 
     /// The flags that bear on a result, for a command that reproduces it.
@@ -183,7 +201,6 @@ impl CompilerFlags {
 /// The implementation that another is compared with.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Oracle", about = None, long_about = None)]
-#[allow(dead_code)]
 pub(super) struct AgainstFlags {
     /// What to compare with: a preset such as dart-sass, an executable, or `reference`
     #[arg(long, value_name = "ORACLE")]
@@ -201,26 +218,39 @@ pub(super) struct AgainstFlags {
     against_protocol: Option<Protocol>,
 }
 
-#[allow(dead_code)]
 impl AgainstFlags {
-    /// Starts the oracle, if one was named.
+    /// Starts the oracle: the one that was named, or else Dart Sass. That of a parser is the reference.
     pub fn start(
         &self,
+        checked: &Driver,
         reference: &Arc<Reference>,
         timeout: Duration,
-    ) -> Result<Option<Driver>, Error> {
-        let Some(word) = &self.against else {
-            return Ok(None);
-        };
+    ) -> Result<Driver, Error> {
+        let mut word = self.against.as_deref().unwrap_or(DART_SASS.as_ref());
+        if checked.abilities.parses_only {
+            if self
+                .against
+                .as_ref()
+                .is_some_and(|it| it.as_os_str() != REFERENCE)
+            {
+                output::notice(format!(
+                    "{} only parses, so its oracle is the reference parser",
+                    checked.name
+                ));
+            }
+            word = REFERENCE.as_ref();
+        }
         if word.as_os_str() == REFERENCE && !word.is_file() {
-            return Ok(Some(Driver::reference(reference.clone())));
+            return Ok(Driver::reference(reference.clone()));
         }
         let choice = Choice {
             arguments: arguments("--against-args", &self.against_args)?,
             protocol: self.against_protocol.unwrap_or_default(),
             ..Choice::of(word, timeout)
         };
-        choice.start().map(Some)
+        choice
+            .start()
+            .map_err(|cause| Error::new(format!("the oracle, which --against chooses: {cause}")))
     }
 
     /// These flags again, for a command that reproduces something.

@@ -1,5 +1,6 @@
 //! The command line: a file per subcommand, with arguments and printing only.
 
+mod compare;
 mod coverage;
 mod diff;
 mod flags;
@@ -10,8 +11,10 @@ mod lint;
 mod nightly;
 mod output;
 mod parse;
+mod reduce;
 mod report;
 mod run;
+mod sides;
 mod triage;
 
 use std::process::ExitCode;
@@ -53,6 +56,10 @@ enum Command {
     Run(Box<run::Args>),
     /// Show the causes of the failures in saved results, and which features work
     Triage(triage::Args),
+    /// Compile real projects with a compiler and an oracle, and compare the CSS by meaning
+    Compare(Box<compare::Args>),
+    /// Shrink a stylesheet on which they disagree to a case of a few lines
+    Reduce(Box<reduce::Args>),
     /// Judge files, folders or text with the reference parser
     Parse(parse::Args),
     /// Show the productions, constraints and examples of the spec
@@ -65,7 +72,7 @@ enum Command {
     Coverage(coverage::Args),
     /// Write cases from the grammar
     Generate(generate::Args),
-    /// Hunt for inputs on which a compiler and the reference parser disagree
+    /// Hunt for inputs on which a compiler disagrees with the reference parser, or with an oracle
     Fuzz(Box<fuzz::Args>),
     /// Build the dashboard from results files
     Report(report::Args),
@@ -101,6 +108,8 @@ fn dispatch(cli: Cli) -> Result<Exit, Error> {
     match cli.subcommand.unwrap_or(Command::Run(Box::new(cli.run))) {
         Command::Run(args) => run::main(&args),
         Command::Triage(args) => triage::main(&args),
+        Command::Compare(args) => compare::main(&args),
+        Command::Reduce(args) => reduce::main(&args),
         Command::Parse(args) => parse::main(&args),
         Command::Grammar(args) => grammar::main(&args),
         Command::Lint(args) => lint::main(&args),

@@ -88,6 +88,18 @@ pub(super) fn check_distinct<const N: usize>(
     Ok(())
 }
 
+/// Prints a report for people, on standard error if one of the documents takes standard output.
+pub(super) fn tell<const N: usize>(
+    text: &str,
+    documents: [&Option<PathBuf>; N],
+) -> Result<(), Error> {
+    if documents.into_iter().flatten().any(|it| is_stdout(it)) {
+        eprint(text);
+        return Ok(());
+    }
+    print(text)
+}
+
 pub(super) fn is_stdout(destination: &Path) -> bool {
     destination == Path::new("-")
 }

@@ -8,8 +8,9 @@ use super::controls::Controls;
 use super::health::{Health, try_out};
 use super::implementation::{Abilities, Implementation};
 use super::scratch::Scratch;
-use super::{Failure, Input, Output, Reference, Style, interrupted, lock};
+use super::{DART_SASS, Failure, Input, Output, Reference, Style, interrupted, lock};
 use crate::corpus::{SuiteCase, Syntax};
+use crate::spec::{DEFAULT_EDITION, edition_of_dart_sass};
 use crate::text::Error;
 
 /// The name that the reference parser goes by.
@@ -58,6 +59,12 @@ impl Driver {
         Self::new(identity, Box::new(reference), Duration::MAX, None)
     }
 
+    /// The edition of a release of Dart Sass, unless that is the default.
+    pub fn edition(&self) -> Option<&'static str> {
+        let edition = edition_of_dart_sass(&self.version).filter(|_| self.name == DART_SASS);
+        edition.filter(|it| *it != DEFAULT_EDITION)
+    }
+
     pub fn protocol(&self) -> Option<&'static str> {
         self.implementation.protocol()
     }
@@ -67,9 +74,8 @@ impl Driver {
     }
 
     /// Sets how long each compilation may take from now on.
-    #[allow(dead_code)]
     pub fn set_timeout(&self, timeout: Duration) {
-        *lock(&self.patience) = timeout;
+        *lock(&self.patience) = timeout.min(self.timeout);
     }
 
     /// Cuts short whatever is being compiled at `deadline`, and compiles nothing after it.
@@ -102,7 +108,6 @@ impl Driver {
     }
 
     /// Compiles a file where it is, and writes nothing there.
-    #[allow(dead_code)]
     pub fn compile_file(
         &self,
         entry: &Path,
@@ -114,7 +119,6 @@ impl Driver {
 
     /// Compiles `entry`, which is one of `files`: relative paths, and their texts. The folder that
     /// holds them is the load path.
-    #[allow(dead_code)]
     pub fn compile_files(
         &self,
         files: &[(String, String)],

@@ -22,6 +22,7 @@ mod process;
 mod question;
 mod reference;
 mod scratch;
+mod script;
 mod sorter;
 mod template;
 mod wording;
@@ -42,6 +43,7 @@ pub(crate) use interrupt::{Guard, interrupted, pass_on_interrupt};
 pub(crate) use presets::DART_SASS;
 pub(crate) use question::Question;
 pub(crate) use reference::Reference;
+pub(crate) use script::run_script;
 
 /// Every lock here guards a value that is sound between any two statements.
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

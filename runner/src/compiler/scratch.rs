@@ -104,7 +104,7 @@ impl Scratch {
             .position(|it| Arc::ptr_eq(&it.suite, &case.suite));
         let index = known.unwrap_or(suites.len());
         if known.is_none() {
-            let root = self.path.join(index.to_string()).join(&case.suite.name);
+            let root = case.suite.root_in(&self.path.join(index.to_string()));
             suites.push(Unpacked {
                 suite: case.suite.clone(),
                 inputs: case.suite.unpack(&root),

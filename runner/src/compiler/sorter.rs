@@ -79,7 +79,7 @@ impl Sorter<'_> {
             (true, false) if self.is_beside_the_fault(message) => {}
             (_, false) => return Err(Answer::reject(message)),
         }
-        if self.evaluated.parsed_is_enough {
+        if self.evaluated.parsed_is_enough || is_valid && self.fails_as_scss_too(message) {
             return Ok(error);
         }
         Err(Answer::Inconclusive(format!(
@@ -129,9 +129,13 @@ impl Sorter<'_> {
         if syntax != Syntax::Css {
             return !parses_as(syntax);
         }
-        // Plain CSS may be checked as it is evaluated. An error that SCSS gets too is no such check.
-        parses_as(Syntax::Scss)
-            && matches!(self.driver.compile(source.clone(), Syntax::Scss),
+        parses_as(Syntax::Scss) && self.fails_as_scss_too(message)
+    }
+
+    /// Plain CSS may be checked as it is evaluated. An error that SCSS gets too is no such check.
+    fn fails_as_scss_too(&self, message: &str) -> bool {
+        self.carrier.syntax == Syntax::Css
+            && matches!(self.driver.compile(self.source(), Syntax::Scss),
                 Err(Failure::Error(error)) if headline(&error) == message)
     }
 }

@@ -128,6 +128,21 @@ impl Difference {
     }
 }
 
+/// Its place and both values, the oracle's last.
+impl fmt::Display for Difference {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let place = self.place();
+        match (&self.actual, &self.expected) {
+            (Some(actual), Some(expected)) => {
+                write!(formatter, "{place}: {actual}, not {expected}")
+            }
+            (Some(actual), None) => write!(formatter, "{place}: adds {actual}"),
+            (None, Some(expected)) => write!(formatter, "{place}: lacks {expected}"),
+            (None, None) => write!(formatter, "{place}: {}", self.kind.describe()),
+        }
+    }
+}
+
 impl Kind {
     pub fn describe(self) -> &'static str {
         match self {

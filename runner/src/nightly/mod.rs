@@ -12,7 +12,7 @@ use std::{io, thread};
 
 use serde::de::DeserializeOwned;
 
-use crate::compiler::{Guard, interrupted, pass_on_interrupt};
+use crate::compiler::{Guard, interrupted, pass_on_interrupt, run_script};
 use crate::corpus::{Request, Selection, Test};
 use crate::report::{Column, Dashboard, Entry, Fuzz, History, join, read_json};
 use crate::text::{self, Error};
@@ -185,17 +185,7 @@ fn install(compiler: &Listed) -> Result<(), Error> {
     let Some(script) = &compiler.install else {
         return Ok(());
     };
-    let mut shell = Command::new("sh");
-    shell
-        .args(["-c", script])
-        .env("COMMAND", &compiler.command)
-        .stdin(Stdio::null())
-        // Standard output is kept for the summary.
-        .stdout(io::stderr());
-    match shell.status().map_err(|cause| Error::file("sh", cause))? {
-        status if status.success() => Ok(()),
-        status => Err(Error::new(format!("`{script}` ended with {status}"))),
-    }
+    run_script(script, |shell| shell.env("COMMAND", &compiler.command))
 }
 
 /// Runs a subcommand for its JSON. Failing cases are no error here; the lack of a document is.

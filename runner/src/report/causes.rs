@@ -53,10 +53,9 @@ pub(crate) fn overview(run: &Results, triage: &Triage, verbose: bool) -> String 
 
 /// The causes of some failures, within two screens unless `verbose`.
 pub(super) fn list(run: &Results, parts: &[Part], verbose: bool) -> String {
-    let who = &run.implementation;
-    let who = format!("{} {}", who.name, who.version);
+    let who = run.implementation.title();
     let failures = counted(size(parts), "failure");
-    let mut text = format!("{}: {failures}\n", printable(who.trim()).bold());
+    let mut text = format!("{}: {failures}\n", printable(&who).bold());
     for parts in parts.chunk_by(|a, b| a.0.rank == b.0.rank) {
         let (heading, limit) = match parts[0].0.rank {
             Rank::Crash => ("Crashes and hangs", 5),
@@ -328,7 +327,7 @@ pub(super) fn rates(rates: Rates) -> String {
     }
 }
 
-pub(super) fn counted(count: usize, noun: &str) -> String {
+pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!(
         "{} {noun}{}",
         grouped(count),

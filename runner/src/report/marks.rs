@@ -126,8 +126,8 @@ impl Group {
     pub fn of(case: &CaseResult) -> Self {
         match (case.corpus, case.mode) {
             (Corpus::Official, _) => Self::Official,
-            (Corpus::Ours, Mode::Sass) => Self::Sass,
-            (Corpus::Ours, Mode::Css) => Self::Css,
+            (_, Mode::Sass) => Self::Sass,
+            (_, Mode::Css) => Self::Css,
         }
     }
 

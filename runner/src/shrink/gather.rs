@@ -38,21 +38,16 @@ pub(crate) fn gather(
             let found = bases.find_map(|base| {
                 let slash = if base.is_empty() { "" } else { "/" };
                 let stem = paths::join(&format!("{base}{slash}"), &text[link.url.clone()]);
-                Some((
-                    base,
-                    paths::resolve(&stem, is_import, |it| source.has(it))?,
-                    stem,
-                ))
+                let targets = paths::targets(&stem, is_import, |it| source.has(it));
+                (!targets.is_empty()).then_some((base, targets, stem))
             });
-            let Some((base, target, stem)) = found else {
+            let Some((base, targets, stem)) = found else {
                 continue;
             };
             if base != folder || text[link.url.clone()].starts_with('/') {
                 edits.push((link.url.clone(), paths::relative(folder, &stem)));
             }
-            if seen.insert(target.clone()) {
-                pending.push(target);
-            }
+            pending.extend(targets.into_iter().filter(|it| seen.insert(it.clone())));
         }
         files.push((path, spliced_all(&text, edits)));
     }

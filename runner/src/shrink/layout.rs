@@ -43,7 +43,7 @@ fn statements(outline: &Outline, block: usize, indentation: &str, depth: usize) 
         let text = text.trim_end_matches(';').trim_end();
         let is_ended =
             outline.syntax == Syntax::Indented || outline.find(*index, Role::Block).is_some();
-        Some(format!("{text}{}", if is_ended { "" } else { ";" }))
+        (!text.is_empty()).then(|| format!("{text}{}", if is_ended { "" } else { ";" }))
     };
     let children = outline.parts[block].children.iter();
     let children = children.filter(|it| outline.parts[**it].is(Role::Statement));

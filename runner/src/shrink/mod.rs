@@ -71,6 +71,15 @@ pub(crate) fn shrink_files(
     Search::new(language, STYLESHEET, Finish::Readable, files, test).run()
 }
 
+/// Up to `count` of a project's top-level statements, from all over it, each with all that it needs.
+pub(crate) fn excerpts(language: &Language, files: Vec<File>, count: usize) -> Vec<Vec<File>> {
+    let project = project::Project::new(language, STYLESHEET, files, None);
+    let graph = slice::Graph::of(&project);
+    let roots = graph.roots(&Default::default());
+    let chosen = roots.iter().step_by(roots.len().div_ceil(count).max(1));
+    chosen.map(|root| graph.slice(&[*root])).collect()
+}
+
 /// The shortest text found for which `holds` is true, as it is taken to be of `input`.
 ///
 /// `holds` sees no text twice, and may stop the search by answering false from some point on.

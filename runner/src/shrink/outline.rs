@@ -243,7 +243,11 @@ impl Outline {
                     span.end = self.text.len() - rest.len();
                 }
                 self.add_part(span, Some(parent))
-            } else if is_list || is_whole_statement || outer.span == span {
+            } else if is_list
+                || is_whole_statement
+                || node.span() == root.span() && parent == 0
+                || outer.span == span
+            {
                 parent
             } else {
                 self.add_part(span, Some(parent))

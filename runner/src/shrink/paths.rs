@@ -54,12 +54,17 @@ pub(super) fn namespace(url: &str) -> &str {
     name.split('.').next().unwrap_or_default()
 }
 
+/// The file that a load means, and then any that is only for `@import` and that a compiler might
+/// take by mistake.
+pub(super) fn targets(stem: &str, is_import: bool, exists: impl Fn(&str) -> bool) -> Vec<String> {
+    let mut targets = Vec::from_iter(resolve(stem, is_import, &exists));
+    targets
+        .extend(resolve(stem, true, exists).filter(|it| !targets.is_empty() && *it != targets[0]));
+    targets
+}
+
 /// The file for a path that may lack its `_`, its extension or its `index`.
-pub(super) fn resolve(
-    stem: &str,
-    is_import: bool,
-    exists: impl Fn(&str) -> bool,
-) -> Option<String> {
+fn resolve(stem: &str, is_import: bool, exists: impl Fn(&str) -> bool) -> Option<String> {
     let partial_or_not = |path: &str| {
         let (folder, name) = split(path);
         [format!("{folder}_{name}"), path.to_owned()]

@@ -47,15 +47,16 @@ impl Project {
                 let is_import = link
                     .rule
                     .is_some_and(|it| outline.parts[it].is(Role::Import));
-                let target = paths::resolve(&stem, is_import, |it| indices.contains_key(it))?;
-                Some(Load {
+                let targets = paths::targets(&stem, is_import, |it| indices.contains_key(it));
+                let to = |target: &String| Load {
                     url: link.url.clone(),
                     rule: link.rule,
-                    stem,
+                    stem: stem.clone(),
                     target: indices[target.as_str()],
-                })
+                };
+                targets.iter().map(to).collect::<Vec<_>>()
             };
-            outline.links.iter().filter_map(load).collect()
+            outline.links.iter().flat_map(load).collect()
         };
         let loads = files.iter().zip(&outlines).map(loads_of).collect();
         Self {

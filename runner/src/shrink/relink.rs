@@ -37,14 +37,43 @@ pub(super) fn add<'a>(queue: &mut Queue<'a>, project: &'a Project) {
             queue.push(FILE_WORTH / 2, Change::Relink(edits.collect()));
         }
     }
+    for (file, outline) in project.outlines.iter().enumerate() {
+        for clause in outline
+            .all(Role::Forward)
+            .filter_map(|it| outline.find(it, Role::Namespace))
+        {
+            queue.push(
+                FILE_WORTH / 2,
+                Change::Edits(unprefixed(project, file, clause).into()),
+            );
+        }
+    }
     if project.files.len() <= FEW_FILES {
-        let entries =
-            (1..project.files.len()).filter(|it| project.outlines[*it].syntax != Syntax::Css);
+        let entries = (1..project.files.len()).filter(|it| {
+            project.outlines[*it].syntax != Syntax::Css
+                && !project.files[*it].0.contains(".import.")
+        });
         for files in entries.map(|it| project.loaded_from(it)) {
             let gain = (project.files.len() - files.len()) * FILE_WORTH;
             queue.push(gain, Change::Whole(files));
         }
     }
+}
+
+/// Edits that take the `as` clause off a `@forward`, and its prefix off the names that other files use.
+fn unprefixed(project: &Project, file: usize, clause: usize) -> Vec<Edit<'static>> {
+    let outline = &project.outlines[file];
+    let prefix = outline.text_of(clause)["as".len()..]
+        .trim()
+        .trim_end_matches('*');
+    let mut edits = vec![Edit::new(file, outline.parts[clause].span.clone(), "")];
+    for (other, (_, text)) in project.files.iter().enumerate().filter(|it| it.0 != file) {
+        let uses = tokens(text)
+            .into_iter()
+            .filter(|it| text[it.clone()].starts_with(prefix));
+        edits.extend(uses.map(|it| Edit::new(other, it.start..it.start + prefix.len(), "")));
+    }
+    edits
 }
 
 /// Edits that give a load another URL, and keep its namespace.

@@ -94,6 +94,7 @@ impl<'a> Search<'a> {
             while self.step() {
                 self.sweep();
             }
+            self.tidy();
             self.failed.clear();
             self.values = Values::default();
             if self.weight == before && !self.loosen() {
@@ -138,6 +139,7 @@ impl<'a> Search<'a> {
     /// Drops what the last change left unused.
     fn sweep(&mut self) {
         if self.finish == Finish::Readable {
+            self.attempt(self.best.loaded_from(0));
             let files = self.swept(&self.best);
             if weight(self.finish, &files) < self.weight && !self.attempt(files) {
                 self.slice();

@@ -52,11 +52,11 @@ impl grass::Fs for Memory<'_> {
 }
 
 impl grass::Logger for Memory<'_> {
-    fn debug(&self, _: grass::codemap::SpanLoc, message: &str) {
+    fn debug(&self, _: codemap::SpanLoc, message: &str) {
         self.1.borrow_mut().extend([message, "\n"]);
     }
 
-    fn warn(&self, _: grass::codemap::SpanLoc, _: &str) {}
+    fn warn(&self, _: codemap::SpanLoc, _: &str) {}
 }
 
 /// Holds while the CSS has a text in it.
@@ -70,7 +70,8 @@ impl Prints {
         self.compilations += 1;
         let memory = Memory(files, RefCell::default());
         let options = grass::Options::default().fs(&memory).logger(&memory);
-        let css = grass::from_path(&files[0].0, &options).ok()?;
+        let compile = std::panic::AssertUnwindSafe(|| grass::from_path(&files[0].0, &options));
+        let css = std::panic::catch_unwind(compile).ok()?.ok()?;
         Some((css, memory.1.take()))
     }
 }
@@ -149,7 +150,7 @@ fn modules_mixins_and_functions_give_way_to_the_value_that_matters() {
 #[test]
 fn the_indented_syntax_keeps_its_shape() {
     let project = [
-        ("all.sass", "@import parts/tools, parts/nav\n"),
+        ("all.sass", "@import 'parts/tools', 'parts/nav'\n"),
         (
             "parts/_tools.sass",
             "$wide: 40em\n=wide\n\t@media (min-width: $wide)\n\t\t@content\n",

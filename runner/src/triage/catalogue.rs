@@ -8,7 +8,7 @@ use regex::Regex;
 use rustc_hash::FxHashMap;
 
 use crate::corpus::{Mode, Subject, Syntax};
-use crate::features::{self, Builtin, Feature, Kind};
+use crate::features::{self, Feature};
 use crate::reference::Language;
 use crate::run::{CaseResult, Corpus, Rule};
 
@@ -87,19 +87,8 @@ impl<'a> Catalogue<'a> {
 
     /// Where the spec defines a feature.
     pub(super) fn rule(&self, id: Id) -> Option<Rule> {
-        let feature = &self.features[id];
-        let name = feature.rule.clone()?;
-        let place = match feature.kind {
-            Kind::Function | Kind::Mixin | Kind::Argument => Builtin::place_of(&name),
-            _ => None,
-        };
-        let production = || Some(self.language.grammar().find(&name)?.place.clone());
-        let place = place.or_else(production)?;
-        Some(Rule {
-            name,
-            path: place.path,
-            line: place.line,
-        })
+        let (name, place) = self.features[id].definition(self.language)?;
+        Some(Rule::new(name, place))
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde::Serialize;
 
-use super::{Cause, Triage};
+use super::Triage;
 use crate::run::{CaseResult, Status};
 
 #[derive(Serialize)]
@@ -21,8 +21,6 @@ pub(crate) struct Change<'t> {
 #[derive(Serialize)]
 pub(crate) struct Turned<'t> {
     pub title: &'t str,
-    #[serde(skip)]
-    pub cause: &'t Cause<'t>,
     #[serde(serialize_with = "super::cause::as_names")]
     pub cases: Vec<&'t CaseResult>,
 }
@@ -41,7 +39,6 @@ impl<'t> Change<'t> {
             let causes = triage.causes_of(is_worse).into_iter();
             let turned = causes.map(|(cause, cases)| Turned {
                 title: &cause.title,
-                cause,
                 cases,
             });
             turned.collect::<Vec<_>>()

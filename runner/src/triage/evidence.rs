@@ -138,11 +138,7 @@ impl Case<'_> {
 impl CaseResult {
     /// Whether it counts in a rate. A case that is only marked as still to do has not been tried.
     pub fn is_judged(&self) -> bool {
-        let is_erratum = self
-            .reason
-            .as_ref()
-            .is_some_and(|it| it.starts_with("spec/errata.md#"));
-        !matches!(self.bare_status(), Status::Skip | Status::Todo) && !is_erratum
+        !matches!(self.bare_status(), Status::Skip | Status::Todo) && self.erratum().is_none()
     }
 
     /// Whether its input should be accepted.

@@ -125,7 +125,7 @@ pub(crate) fn requests_for(cases: &[&CaseResult], edition: Option<&str>) -> Vec<
         let path = words.get(2).filter(|it| !it.starts_with('-'));
         match (path.map(Path::new), case.corpus) {
             (None, _) => has_bundled |= !words.is_empty(),
-            (Some(file), Corpus::Ours) => drop(files.insert(file.to_owned())),
+            (Some(file), Corpus::Ours | Corpus::Projects) => drop(files.insert(file.to_owned())),
             (Some(folder), Corpus::Official) => {
                 let root = folder.ancestors().nth(case.id.matches('/').count());
                 let root = root.filter(|it| !it.as_os_str().is_empty());

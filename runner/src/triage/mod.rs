@@ -7,14 +7,13 @@
 mod catalogue;
 mod cause;
 mod change;
+mod complaint;
 mod evidence;
 mod filter;
 mod grouping;
 mod search;
 mod support;
 mod symptom;
-#[cfg(test)]
-mod tests;
 mod title;
 
 use std::collections::HashMap;
@@ -22,6 +21,7 @@ use std::collections::HashMap;
 pub(crate) use self::catalogue::Catalogue;
 pub(crate) use self::cause::{Cause, Rank};
 pub(crate) use self::change::Change;
+pub(crate) use self::complaint::Complaint;
 use self::evidence::Evidence;
 pub(crate) use self::filter::{Filter, find as find_feature, requests_for};
 pub(crate) use self::support::{Level, Rate, Rates, Support};

@@ -98,7 +98,7 @@ pub(super) fn headline(text: &str) -> &str {
 }
 
 /// A message without the parts that vary from case to case.
-fn template(message: &str) -> String {
+pub(super) fn template(message: &str) -> String {
     VALUE.replace_all(message, "…").into_owned()
 }
 

@@ -86,10 +86,10 @@ impl CaseList {
         let mut last = Vec::new();
         let shorten = |case: &'a CaseResult| {
             let (corpus, mode) = match (case.corpus, case.mode) {
-                (Corpus::Ours, Mode::Sass) => ("ours", "sass"),
-                (Corpus::Ours, Mode::Css) => ("ours", "css"),
                 (Corpus::Official, Mode::Sass) => ("official", "sass"),
                 (Corpus::Official, Mode::Css) => ("official", "css"),
+                (_, Mode::Sass) => ("ours", "sass"),
+                (_, Mode::Css) => ("ours", "css"),
             };
             let parts: Vec<_> = [corpus]
                 .into_iter()
