@@ -1,33 +1,35 @@
-//! `fuzz`: hunts for inputs on which a compiler and the reference parser disagree.
+//! `fuzz`: hunts for inputs on which a compiler disagrees with the reference parser or an oracle.
 
 use std::num::NonZeroU64;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
-use colored::Colorize;
-use indicatif::{ProgressBar, ProgressStyle};
-
-use super::flags::{CompilerFlags, JsonFlag, SpecFlags};
+use super::flags::{AgainstFlags, CompilerFlags, DEFAULT_TIMEOUT, JsonFlag, SpecFlags};
 use super::generate::TargetFlags;
 use super::{Exit, output};
-use crate::compiler::Reference;
-use crate::compiler::seconds;
+use crate::compare::Duel;
+use crate::compiler::{Reference, Style, seconds};
 use crate::corpus::{Request, Selection, Test};
-use crate::generate::fuzz::{Finding, Hunt, Known, Limits, Report, Tally};
+use crate::generate::Seeds;
+use crate::generate::fuzz::{Campaign, Finding, Hunt, Known, Limits};
 use crate::reference::Language;
-use crate::text::{self, Error, printable, shell_words};
+use crate::report::{self, Progress};
+use crate::text::{self, Error, shell_words};
 
 const DEFAULT_TIME: Duration = Duration::from_secs(60);
 const EXAMPLES: &str = "\
 Examples:
   sass-conform fuzz --impl grass --seconds 60                  Search every subject for a minute
   sass-conform fuzz -c ./my-sass --subject media-query         Search one
+  sass-conform fuzz -c ./my-sass --against dart-sass           Search for wrong CSS
   sass-conform fuzz -c ./my-sass --baseline known.yaml         Report only what is new";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Args {
-    /// Cases to mutate, as YAML files or folders of them [default: the bundled cases]
+    /// Cases to mutate, as YAML files or folders of them [default: the bundled cases]. With
+    /// --against: suites and projects to take seeds from [default: none]
     #[arg(value_name = "PATH")]
     corpus: Vec<PathBuf>,
     /// Stop after this long [default: 60, unless --inputs is given]
@@ -53,23 +55,24 @@ pub(super) struct Args {
     #[command(flatten)]
     compiler: CompilerFlags,
     #[command(flatten)]
+    oracle: AgainstFlags,
+    /// Have both sides print this style
+    #[arg(
+        long,
+        value_enum,
+        default_value_t,
+        requires = "against",
+        help_heading = "Oracle"
+    )]
+    style: Style,
+    #[command(flatten)]
     spec: SpecFlags,
     #[command(flatten)]
     json: JsonFlag,
 }
 
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
-    let choice = args.compiler.choice()?;
-    let choice =
-        choice.ok_or_else(|| Error::new("fuzz needs a compiler: give --impl or --command"))?;
-    let reference = Reference::new(&args.spec.documents, args.spec.edition.as_deref());
-    let language = reference.language()?;
-    language.notices().into_iter().for_each(output::notice);
-    let (targets, corpus, known) = (
-        args.targets.targets()?,
-        corpus(args)?,
-        known(args, &reference)?,
-    );
+    let choice = args.compiler.needed("fuzz", DEFAULT_TIMEOUT)?;
     let updated = args.baseline.as_ref().filter(|_| args.update_baseline);
     text::check_writable_folder(&args.out)?;
     updated.map_or(Ok(()), |path| text::check_writable(path))?;
@@ -83,13 +86,40 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         inputs: args.inputs.map(NonZeroU64::get),
         jobs: args.compiler.jobs(),
     };
-    let style = ProgressStyle::with_template("{elapsed_precise} {wide_msg}");
-    let bar = ProgressBar::new_spinner().with_style(style.expect("a literal template"));
-    let hunt = Hunt::new(&reference, &driver, &targets, &corpus, &known, seed)?;
-    let mut report = hunt.run(&limits, |tally, findings| {
-        bar.set_message(counts(tally, findings))
-    });
-    bar.finish_and_clear();
+    let edition = args.spec.edition_for(Some(&driver));
+    let reference = Arc::new(Reference::new(&args.spec.documents, edition.as_deref()));
+    let language = reference.language()?;
+    language.notices().into_iter().for_each(output::notice);
+    let (known, progress) = (known(args, &reference)?, Progress::open_ended());
+    let tell = |tally, findings| progress.say(report::fuzz_counts(tally, findings));
+    let mut report = if args.oracle.against.is_some() {
+        if driver.abilities.parses_only {
+            return Err(Error::new(
+                "--against compares CSS, which a parser does not give; leave it out",
+            ));
+        }
+        let oracle = args.oracle.start(&driver, &reference, choice.timeout)?;
+        let duel = Duel {
+            compiler: &driver,
+            oracle: &oracle,
+            style: args.style,
+        };
+        let seeds = &Seeds::read(&args.corpus, language)?;
+        let report = Campaign {
+            duel,
+            language,
+            seeds,
+            known: &known,
+            seed,
+        }
+        .run(&limits, tell);
+        oracle.check_usable()?;
+        report
+    } else {
+        let (targets, corpus) = (args.targets.targets()?, corpus(args)?);
+        Hunt::new(&reference, &driver, &targets, &corpus, &known, seed)?.run(&limits, tell)
+    };
+    drop(progress);
     driver.check_usable()?;
 
     let saved = (report.findings.iter_mut()).map(|it| save(args, language, it));
@@ -97,7 +127,10 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let add = |path: &PathBuf| Known::add(path, &report.findings);
     output::all([
         saved,
-        args.json.tell(|| describe(&report), &report),
+        args.json.tell(
+            || report::findings(&report, args.baseline.as_deref()),
+            &report,
+        ),
         updated.map_or(Ok(()), add),
     ])?;
     match report {
@@ -119,13 +152,13 @@ fn corpus(args: &Args) -> Result<Vec<Test>, Error> {
     for test in &tests {
         match test {
             Test::Broken { error, .. } => return Err(error.clone()),
-            Test::Suite(case) => {
+            Test::Suite(case) if !case.suite.is_bundled => {
                 return Err(Error::new(format!(
-                    "{}: only YAML cases and examples can be mutated",
+                    "{}: only YAML cases and examples can be mutated; with --against, a suite can too",
                     case.id
                 )));
             }
-            Test::Case(..) => {}
+            _ => {}
         }
     }
     Ok(tests)
@@ -155,79 +188,9 @@ fn save(args: &Args, language: &Language, finding: &mut Finding) -> Result<(), E
     finding.command = Some(shell_words(
         [&run[..], &args.compiler.words(), &args.spec.words()].concat(),
     ));
-    match finding.to_yaml(language) {
+    match finding.to_case(language) {
         Some(yaml) => text::write_atomically(finding.case.insert(path), yaml.as_bytes())?,
         None => finding.command = None,
     }
     Ok(())
-}
-
-fn describe(report: &Report) -> String {
-    let name = &report.implementation.name;
-    let mut text = String::new();
-    for finding in &report.findings {
-        let unshrunk = if finding.shrunk {
-            ""
-        } else {
-            ", not fully shrunk"
-        };
-        let lines = [
-            (
-                "input",
-                format!(
-                    "{:?} ({}, {}{unshrunk})",
-                    finding.input,
-                    finding.subject,
-                    finding.syntax.extension()
-                ),
-            ),
-            ("the spec", finding.expected.clone()),
-            (name, finding.actual.clone()),
-            ("reproduce", finding.command.clone().unwrap_or_default()),
-        ];
-        let heading = format!(
-            "in {} ({}), seen {}×",
-            finding.rule, finding.place, finding.count
-        );
-        text += &format!(
-            "{} {}\n",
-            finding.kind.name().red().bold(),
-            printable(&heading)
-        );
-        for (label, line) in lines {
-            text += &printable(&format!(
-                "  {label:>10}  {}\n",
-                line.replace('\n', "\n              ")
-            ));
-        }
-        text += "\n";
-    }
-    let summary = format!(
-        "{name} {}, seed {}, {:.1} s: {}\n",
-        report.implementation.version,
-        report.seed,
-        report.seconds,
-        counts(report.tally, report.findings.len())
-    );
-    text + &printable(&summary)
-}
-
-fn counts(tally: Tally, findings: usize) -> String {
-    let parts = [
-        (tally.valid, "valid"),
-        (tally.inconclusive, "inconclusive"),
-        (tally.known, "known"),
-        (tally.unconfirmed, "unconfirmed"),
-        (tally.unexplained, "unexplained"),
-    ];
-    let parts = parts
-        .iter()
-        .filter(|it| it.0 > 0)
-        .map(|(count, name)| format!(", {count} {name}"));
-    let plural = if findings == 1 { "" } else { "s" };
-    format!(
-        "{findings} finding{plural} in {} inputs{}",
-        tally.inputs,
-        parts.collect::<String>()
-    )
 }

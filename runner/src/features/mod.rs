@@ -3,7 +3,6 @@
 //! The names come from `spec/features.yaml`, `spec/builtins.yaml` and the grammar. A feature is
 //! found where it is written, whether or not evaluation gets there.
 
-#[cfg_attr(not(test), allow(dead_code))]
 mod builtins;
 mod calls;
 mod names;
@@ -15,11 +14,12 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::builtins::Builtin;
+pub(crate) use self::builtins::{Builtin, Signature};
 use self::calls::Scope;
 use crate::parser::Node;
 use crate::reference::{Language, ParseError};
 use crate::spec::Syntax;
+use crate::text::Place;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Feature {
@@ -66,6 +66,17 @@ impl Feature {
         Self { rule, ..self }
     }
 
+    /// The name of its production or its built-in, and where the spec has that.
+    pub fn definition(&self, language: &Language) -> Option<(String, Place)> {
+        let name = self.rule.clone()?;
+        let is_builtin = matches!(self.kind, Kind::Function | Kind::Mixin | Kind::Argument);
+        let production = || Some(language.grammar().find(&name)?.place.clone());
+        let place = Builtin::place_of(&name)
+            .filter(|_| is_builtin)
+            .or_else(production)?;
+        Some((name, place))
+    }
+
     /// The use of something that warns with this id.
     pub fn deprecation(id: &str) -> Self {
         Self::new(Kind::Deprecation, format!("{id} deprecation"))
@@ -104,6 +115,21 @@ pub(crate) fn of(language: &Language, rule: &str, syntax: Syntax, text: &str) ->
         }
     }
     found
+}
+
+/// The features of whole files, each a path and a text.
+pub(crate) fn of_files(language: &Language, files: &[(String, String)]) -> BTreeSet<Feature> {
+    let of_file = |(path, text): &(String, String)| {
+        of(language, "Stylesheet", Syntax::of_path(path.as_ref()), text)
+    };
+    files.iter().flat_map(of_file).collect()
+}
+
+/// The at-rules that have a name of their own, without their clauses.
+pub(crate) fn at_rules() -> impl Iterator<Item = String> {
+    let named = names::ENTRIES.iter().map(|it| &it.feature);
+    let is_whole = |it: &&Feature| it.name.starts_with('@') && !it.name.contains([' ', '$']);
+    named.filter(is_whole).map(|it| it.name.clone())
 }
 
 /// The feature that every match of a production is a use of.

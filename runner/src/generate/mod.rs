@@ -1,4 +1,4 @@
-//! From a grammar to inputs. It knows no Sass.
+//! From a grammar to inputs, and from templates to programs. The former knows no Sass.
 //!
 //! A [`Generator`] derives text along a route to a part of the grammar. It steers by the notes that
 //! are cheap to follow, and lets the reference parser judge the result by all the others.
@@ -10,6 +10,7 @@ pub(crate) mod fuzz;
 mod generator;
 mod guide;
 mod mutate;
+mod programs;
 mod routes;
 mod target;
 #[cfg(test)]
@@ -17,6 +18,7 @@ mod tests;
 
 pub(crate) use cases::{CaseFile, case_files, rule_case_files};
 pub(crate) use generator::Generator;
+pub(crate) use programs::Seeds;
 pub(crate) use target::Target;
 
 /// A random item, the same for a seed whatever the width of `usize`.

@@ -3,7 +3,9 @@
 mod board;
 pub(crate) mod causes;
 mod ci;
+mod comparisons;
 mod failure;
+mod findings;
 mod history;
 mod marks;
 mod merge;
@@ -15,7 +17,9 @@ mod terminal;
 
 pub(crate) use board::Column;
 pub(crate) use ci::{github, junit, tap};
+pub(crate) use comparisons::{comparisons, reduced};
 pub(crate) use failure::{Diff, describe, headline};
+pub(crate) use findings::{findings, fuzz_counts};
 pub(crate) use history::{Entry, Fuzz, History, is_id};
 pub(crate) use merge::{join, read_json, read_results, read_run};
 pub(crate) use parses::parses;

@@ -68,7 +68,7 @@ impl Cause {
             };
         let gist = gist(disagreement);
         match disagreement.kind {
-            Kind::Crash => cause.text = gist,
+            Kind::Crash | Kind::OracleCrash => cause.text = gist,
             Kind::WrongRejection if has_escaped_keyword(source, input) => {
                 cause.text = "an escape in a keyword".to_owned();
             }

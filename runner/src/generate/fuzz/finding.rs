@@ -1,10 +1,12 @@
 //! What a search found. See `docs/fuzzing.md`.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use serde::Serialize;
 
 use super::judge::Kind;
+use super::known::Use;
 use crate::corpus::{Mode, Start, Syntax};
 use crate::generate::Target;
 use crate::generate::case_text::{Generated, heading};
@@ -16,11 +18,17 @@ use crate::text::{Place, printable};
 pub(crate) struct Report {
     pub format: u32,
     pub implementation: Identity,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub oracle: Option<Identity>,
     pub seed: u64,
     pub seconds: f64,
     pub interrupted: bool,
     #[serde(flatten)]
     pub tally: Tally,
+    /// With an oracle: the built-ins and at-rules that were in no program that it compiled.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unreached: Option<Vec<String>>,
+    pub baseline: Vec<Use>,
     pub findings: Vec<Finding>,
 }
 
@@ -29,7 +37,7 @@ pub(crate) struct Report {
 pub(crate) struct Tally {
     /// Those that the compiler was asked about. The counts below are parts of this, but for `avoided`.
     pub inputs: u64,
-    /// Those that the reference parser accepts.
+    /// Those that the reference parser accepts, or that the oracle compiles.
     pub valid: u64,
     pub inconclusive: u64,
     /// Disagreements that the baseline explains.
@@ -45,15 +53,20 @@ pub(crate) struct Tally {
 pub(crate) struct Finding {
     pub kind: Kind,
     pub input: String,
+    /// The other files that `input` loads.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub files: BTreeMap<String, String>,
     pub mode: Mode,
     pub subject: &'static str,
     pub syntax: Syntax,
     pub cause: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub features: Vec<String>,
     /// The production at fault.
     pub rule: String,
     #[serde(flatten)]
     pub place: Place,
-    /// What the reference parser and the compiler say.
+    /// What the reference parser or the oracle, and the compiler say.
     pub expected: String,
     pub actual: String,
     /// How many inputs were shrunk to this cause.
@@ -69,6 +82,12 @@ pub(crate) struct Finding {
     pub(super) gist: String,
     #[serde(skip)]
     pub(super) output: Option<String>,
+    /// The compiler's message or output.
+    #[serde(skip)]
+    pub(super) said: String,
+    /// A finding against an oracle, as a case of a suite.
+    #[serde(skip)]
+    pub(super) archive: Option<String>,
 }
 
 impl Finding {
@@ -85,7 +104,7 @@ impl Finding {
     pub(super) fn rank(&self) -> impl Ord + use<> {
         (
             !self.shrunk,
-            self.input.len(),
+            self.input.len() + self.files.values().map(String::len).sum::<usize>(),
             self.syntax as u8,
             self.input.clone(),
             self.subject,
@@ -97,11 +116,19 @@ impl Finding {
         // FNV-1a, since the standard hashers may change between releases.
         let step = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
         let hash = self.cause.bytes().fold(0x811c_9dc5, step);
-        format!("{}-{hash:08x}.yaml", self.kind.name())
+        let extension = if self.archive.is_some() {
+            "hrx"
+        } else {
+            "yaml"
+        };
+        format!("{}-{hash:08x}.{extension}", self.kind.name())
     }
 
     /// A file with this as its one case.
-    pub fn to_yaml(&self, language: &Language) -> Option<String> {
+    pub fn to_case(&self, language: &Language) -> Option<String> {
+        if self.archive.is_some() {
+            return self.archive.clone();
+        }
         let case = Generated {
             name: self.kind.name().to_owned(),
             about: &self.rule,

@@ -12,6 +12,7 @@ use super::cause::{Cause, gist};
 use super::feed::Feed;
 use super::inputs::Source;
 use super::judge::{Disagreement, Judge, Judgement, Kind};
+use super::known::Entry;
 use super::{Finding, Known, Report, Tally};
 use crate::compiler::{Driver, Reference, interrupted, lock};
 use crate::corpus::Test;
@@ -121,6 +122,9 @@ impl<'a> Hunt<'a> {
             seconds: start.elapsed().as_secs_f64(),
             interrupted: interrupted(),
             tally,
+            oracle: None,
+            unreached: None,
+            baseline: self.known.uses(),
             findings: distinct,
         }
     }
@@ -128,15 +132,23 @@ impl<'a> Hunt<'a> {
     /// Makes and judges inputs, while the worker that gets them waits for the compiler.
     fn prepare<'h>(&'h self, worker: SyncSender<Vec<Judged<'h, 'a>>>) {
         let is_wanted = |source: &Source, input: &str| {
-            let is_avoided = self.known.avoids(source.target, input);
-            if is_avoided {
-                lock(&self.found).tally.avoided += 1;
-            }
+            let is_avoided = self
+                .known
+                .avoids(source.target, input)
+                .map(Entry::count)
+                .is_some();
+            lock(&self.found).tally.avoided += u64::from(is_avoided);
             !is_avoided
         };
         let judged = |(source, input): (&'h Source<'a>, String)| {
             let is_valid = source.generator.accepts(&input)?;
-            Some((source, input, is_valid))
+            let is_asked = self
+                .judge
+                .driver
+                .abilities
+                .excuse(source.target.syntax, is_valid)
+                .is_none();
+            is_asked.then_some((source, input, is_valid))
         };
         let mut inputs = std::iter::from_fn(|| self.feed.next(is_wanted)).filter_map(judged);
         loop {
@@ -156,11 +168,12 @@ impl<'a> Hunt<'a> {
                 Judgement::Inconclusive => |tally| tally.inconclusive += 1,
                 Judgement::Disagreed(it)
                     if deadline.is_some()
-                        && self.known.may_explain(source.target, &input, &it)
                         && !FxBuildHasher
                             .hash_one(&input)
-                            .is_multiple_of(AUDIT_INTERVAL) =>
+                            .is_multiple_of(AUDIT_INTERVAL)
+                        && let Some(entry) = self.known.may_explain(source.target, &input, &it) =>
                 {
+                    entry.count();
                     |tally| tally.known += 1
                 }
                 Judgement::Disagreed(disagreement) => self.examine(source, &input, disagreement),
@@ -175,21 +188,22 @@ impl<'a> Hunt<'a> {
     /// Records what a disagreement comes down to, and says how to count it.
     fn examine(&self, source: &Source, input: &str, first: Disagreement) -> fn(&mut Tally) {
         let (target, kind, driver) = (source.target, first.kind, self.judge.driver);
-        if self.known.explains_whole(target, input, &first) {
+        if let Some(entry) = self.known.explains_whole(target, input, &first) {
+            entry.count();
             return |tally| tally.known += 1;
         }
         let key = (kind, gist(&first));
         // What has the same kind and gist as `first`, and is not understood as it stands.
         let again = |text: &str| {
             let is_valid = source.generator.accepts(text).filter(|it| kind.fits(*it))?;
-            if driver.is_stopped() || self.known.avoids(target, text) {
+            if driver.is_stopped() || self.known.avoids(target, text).is_some() {
                 return None;
             }
             let Judgement::Disagreed(it) = self.judge.compare(source, text, is_valid) else {
                 return None;
             };
             let is_alike = !driver.is_stopped() && it.kind == kind && gist(&it) == key.1;
-            (is_alike && !self.known.explains_whole(target, text, &it)).then_some(it)
+            (is_alike && self.known.explains_whole(target, text, &it).is_none()).then_some(it)
         };
         let Some(mut last) = again(input) else {
             return |tally| tally.unconfirmed += 1;
@@ -206,7 +220,7 @@ impl<'a> Hunt<'a> {
             holds,
         );
         let finding = finding(source, input, &last, !driver.is_stopped());
-        let is_known = self.known.explains(&finding, &last.said);
+        let is_known = self.known.explains(&finding);
         let found = &mut *lock(&self.found);
         let same = found
             .findings
@@ -264,7 +278,7 @@ fn finding(source: &Source, input: String, disagreement: &Disagreement, shrunk: 
         (None, None) => "accepts it".to_owned(),
     };
     let actual = match kind {
-        Kind::Crash => format!(
+        Kind::Crash | Kind::OracleCrash => format!(
             "crashes: {}",
             said.trim().lines().take(6).collect::<Vec<_>>().join("\n")
         ),
@@ -290,6 +304,10 @@ fn finding(source: &Source, input: String, disagreement: &Disagreement, shrunk: 
         command: None,
         target: source.target,
         gist: gist(disagreement),
+        said: said.clone(),
         output: output.clone(),
+        files: Default::default(),
+        features: Vec::new(),
+        archive: None,
     }
 }

@@ -19,6 +19,7 @@ pub(crate) enum Kind {
     WrongRejection,
     WrongAcceptance,
     WrongOutput,
+    OracleCrash,
 }
 
 #[derive(Clone, Debug)]
@@ -43,12 +44,13 @@ pub(super) struct Judge<'a> {
 }
 
 impl Kind {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 6] = [
         Self::Crash,
         Self::Timeout,
         Self::WrongRejection,
         Self::WrongAcceptance,
         Self::WrongOutput,
+        Self::OracleCrash,
     ];
 
     pub fn name(self) -> &'static str {
@@ -58,13 +60,14 @@ impl Kind {
             Self::WrongRejection => "wrong-rejection",
             Self::WrongAcceptance => "wrong-acceptance",
             Self::WrongOutput => "wrong-output",
+            Self::OracleCrash => "oracle-crash",
         }
     }
 
     /// Whether it can be found in an input that the reference parser accepts, or one that it rejects.
     pub(super) fn fits(self, is_valid: bool) -> bool {
         match self {
-            Self::Crash | Self::Timeout => true,
+            Self::Crash | Self::Timeout | Self::OracleCrash => true,
             Self::WrongRejection | Self::WrongOutput => is_valid,
             Self::WrongAcceptance => !is_valid,
         }

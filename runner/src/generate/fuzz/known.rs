@@ -1,8 +1,10 @@
 //! The baseline of a search: disagreements that are already understood. See `docs/fuzzing.md`.
 
 use std::path::Path;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use regex::Regex;
+use serde::Serialize;
 
 use super::Finding;
 use super::judge::{Disagreement, Kind};
@@ -15,7 +17,17 @@ use crate::text::{self, Error};
 
 const EMPTY: &str = "# Known findings of `sass-conform fuzz`.\nformat: 1\nknown:\n";
 const FIELDS: &[&str] = &[
-    "kind", "subject", "syntax", "cause", "message", "input", "grammar", "reason", "erratum",
+    "kind",
+    "subject",
+    "syntax",
+    "cause",
+    "message",
+    "input",
+    "grammar",
+    "reason",
+    "erratum",
+    "witness",
+    "near-miss",
 ];
 
 #[derive(Default)]
@@ -24,7 +36,9 @@ pub(crate) struct Known {
 }
 
 /// It explains the findings that fit all that it states.
-struct Entry {
+pub(super) struct Entry {
+    line: usize,
+    hits: AtomicU64,
     kind: Kind,
     subject: Option<&'static Subject>,
     syntax: Option<String>,
@@ -35,7 +49,22 @@ struct Entry {
     language: Option<Language>,
 }
 
+/// How many inputs an entry has explained, or has kept from being asked about.
+#[derive(Debug, Serialize)]
+pub(crate) struct Use {
+    pub line: usize,
+    pub hits: u64,
+}
+
 impl Known {
+    pub(super) fn uses(&self) -> Vec<Use> {
+        let of = |it: &Entry| Use {
+            line: it.line,
+            hits: it.hits.load(Relaxed),
+        };
+        self.entries.iter().map(of).collect()
+    }
+
     pub fn read(path: &Path, reference: &Reference) -> Result<Self, Error> {
         let (shown, source) = (path.display().to_string(), text::read(path)?);
         let yaml = Document::parse(&shown, &source)?;
@@ -73,7 +102,7 @@ impl Known {
                 scalar(&finding.cause)
             );
             let yaml = Document::parse(shown, &source)?;
-            source = match yaml.root.get("known") {
+            let splice = match yaml.root.get("known") {
                 Some(list) if !list.is_blank() => yaml.with_item(list, &entry),
                 _ => yaml.with_entry(
                     &yaml.root,
@@ -81,12 +110,13 @@ impl Known {
                     &format!("{}  - {entry}", yaml.line_break()),
                 ),
             };
+            source = yaml.edited([splice]);
         }
         Ok(source)
     }
 
-    /// Whether a hang or a crash is expected. Either costs as much as hundreds of answers.
-    pub(super) fn avoids(&self, target: Target, input: &str) -> bool {
+    /// The entry that expects a hang or a crash. Either costs as much as hundreds of answers.
+    pub(super) fn avoids(&self, target: Target, input: &str) -> Option<&Entry> {
         let is_costly = |it: &Entry| matches!(it.kind, Kind::Timeout | Kind::Crash);
         let entries = self
             .entries
@@ -94,17 +124,27 @@ impl Known {
             .filter(|it| is_costly(it) && it.cause.is_none());
         entries
             .filter(|it| it.message.is_none())
-            .any(|it| it.fits(it.kind, target, input, ""))
+            .find(|it| it.fits(it.kind, target, input, ""))
     }
 
-    /// Whether a grammar or a message alone explains a disagreement, which takes no shrinking to see.
-    pub(super) fn explains_whole(&self, target: Target, input: &str, what: &Disagreement) -> bool {
-        (self.fitting(target, input, what)).any(|it| it.language.is_some() || it.input.is_none())
+    /// The entry whose grammar or message alone explains a disagreement, which takes no shrinking to see.
+    pub(super) fn explains_whole(
+        &self,
+        target: Target,
+        input: &str,
+        what: &Disagreement,
+    ) -> Option<&Entry> {
+        (self.fitting(target, input, what)).find(|it| it.language.is_some() || it.input.is_none())
     }
 
-    /// Whether an entry fits an input that has not been shrunk. It may fit the wrong part of it.
-    pub(super) fn may_explain(&self, target: Target, input: &str, what: &Disagreement) -> bool {
-        self.fitting(target, input, what).next().is_some()
+    /// An entry that fits an input that has not been shrunk. It may fit the wrong part of it.
+    pub(super) fn may_explain(
+        &self,
+        target: Target,
+        input: &str,
+        what: &Disagreement,
+    ) -> Option<&Entry> {
+        self.fitting(target, input, what).next()
     }
 
     fn fitting(
@@ -117,15 +157,20 @@ impl Known {
         entries.filter(move |it| it.fits(what.kind, target, input, &what.said))
     }
 
-    pub(super) fn explains(&self, finding: &Finding, said: &str) -> bool {
-        self.entries.iter().any(|entry| {
+    pub(super) fn explains(&self, finding: &Finding) -> bool {
+        let found = self.entries.iter().find(|entry| {
             entry.cause.as_ref().is_none_or(|it| *it == finding.cause)
-                && entry.fits(finding.kind, finding.target, &finding.input, said)
-        })
+                && entry.fits(finding.kind, finding.target, &finding.input, &finding.said)
+        });
+        found.map(Entry::count).is_some()
     }
 }
 
 impl Entry {
+    pub(super) fn count(&self) {
+        self.hits.fetch_add(1, Relaxed);
+    }
+
     fn read(yaml: &Document, node: &Node, reference: &Reference) -> Result<Self, Error> {
         let fields = yaml.fields(node, "an entry", FIELDS)?;
         let word = |name: &str| fields.read(name, |it| yaml.word(it, &format!("`{name}`")));
@@ -157,7 +202,18 @@ impl Entry {
             ));
         }
         let page = |text| reference.with_page("`grammar`", text);
+        for (name, must_fit) in [("witness", true), ("near-miss", false)] {
+            let example = fields.read(name, |it| yaml.source_text(it, &format!("`{name}`")))?;
+            if let (Some(example), Some(input)) = (example, pattern("input")?)
+                && input.is_match(&example) != must_fit
+            {
+                let verb = if must_fit { "must" } else { "may not" };
+                return Err(wrong(name, format!("`input` {verb} match its `{name}`")));
+            }
+        }
         Ok(Self {
+            line: node.line,
+            hits: AtomicU64::new(0),
             kind,
             subject: word("subject")?
                 .map(Subject::named)

@@ -1,6 +1,9 @@
-//! Differential search: feeds inputs to the reference parser and a compiler until they disagree.
+//! Differential search: feeds inputs to a compiler, and to the reference parser or an oracle,
+//! until they disagree.
 
+mod campaign;
 mod cause;
+mod fault;
 mod feed;
 mod finding;
 mod hunt;
@@ -8,6 +11,7 @@ mod inputs;
 mod judge;
 mod known;
 
+pub(crate) use campaign::Campaign;
 pub(crate) use finding::{Finding, Report, Tally};
 pub(crate) use hunt::{Hunt, Limits};
 pub(crate) use known::Known;
