@@ -13,16 +13,23 @@ SASS_LANGUAGE ?=
 VERDICTS ?=
 # A folder of sample spec documents.
 SAMPLES ?=
+# A folder of recorded inputs, such as wrong-css.jsonl.
+INPUTS ?=
 
 # Set one of these to use a compiler of your own.
 DART_SASS ?= $(TOOLS)/dart-sass-1.102.0/bin/sass
+DART_SASS_OF_SASSO ?= $(TOOLS)/dart-sass-1.104.1/bin/sass
+DART_SASS_LAST_1 ?= $(TOOLS)/dart-sass-1.109.0/bin/sass
 DART_SASS_2 ?= $(TOOLS)/dart-sass-2.1.0/bin/sass
 GRASS ?= $(TOOLS)/grass-0.13.4/bin/grass
 RSASS ?= $(TOOLS)/rsass-0.29.0/bin/rsass
+SASSO ?= $(TOOLS)/sasso-0.21.0/bin/sasso
 SASSC ?= $(TOOLS)/libsass/bin/sassc
 
-export SASS_SPEC SASS_LANGUAGE VERDICTS SAMPLES DART_SASS DART_SASS_2 GRASS RSASS SASSC
+export SASS_SPEC SASS_LANGUAGE VERDICTS SAMPLES INPUTS
+export DART_SASS DART_SASS_OF_SASSO DART_SASS_LAST_1 DART_SASS_2 GRASS RSASS SASSO SASSC
 
+DART_RELEASES = $(DART_SASS) $(DART_SASS_OF_SASSO) $(DART_SASS_LAST_1) $(DART_SASS_2)
 CONFORM = $(CARGO) run --release --quiet --
 IS_ROOT = $(filter 0,$(shell id -u))
 APT_GET = $(if $(IS_ROOT),,sudo) apt-get -qq
@@ -48,8 +55,8 @@ lint: ## Check formatting, lints, API docs and shell scripts (needs shellcheck)
 	shellcheck .ci/run
 
 .PHONY: check-cases
-check-cases: $(DART_SASS) ## Check the bundled outcomes on Dart Sass, embedded and as a command
-	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol embedded
+check-cases: $(DART_RELEASES) ## Check the bundled outcomes on four releases of Dart Sass, and on one as a command
+	for sass in $(DART_RELEASES); do $(CONFORM) --command $$sass || exit; done
 	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol cli
 	$(CARGO) test --release --test run has_an_erratum -- --ignored
 
@@ -70,13 +77,11 @@ MEDIA_CASES = cases/editions/media $(if $(WHOLE_TOPICS),cases/media)
 NESTING_CASES = cases/editions/nesting $(if $(WHOLE_TOPICS),cases/selectors/simple cases/statements/declarations)
 
 .PHONY: check-editions
-check-editions: $(DART_SASS) $(DART_SASS_2) $(OLD_RELEASES) ## Check each edition on the reference and on its release (WHOLE_TOPICS=1 for more)
+check-editions: $(OLD_RELEASES) ## Check each edition on the reference, and each old one on its release (WHOLE_TOPICS=1 for more)
 	for page in spec/editions/*.md; do $(CONFORM) --edition "$$(basename "$$page" .md)" || exit; done
 	$(call on_release,media-ranges,$(call dart_sass_js,1.53.0),$(MEDIA_CASES))
 	$(call on_release,media-logic-deprecation,$(call dart_sass_js,1.54.0),$(MEDIA_CASES))
 	$(call on_release,plain-css-without-nesting,$(call dart_sass_js,1.56.0),--mode css $(NESTING_CASES))
-	$(call on_release,sass-1,$(DART_SASS),cases/editions)
-	$(call on_release,sass-2,$(DART_SASS_2),cases)
 
 .PHONY: check-published
 check-published: ## Read, lint and compare the published documents (SASS_LANGUAGE, SAMPLES)
@@ -95,8 +100,51 @@ baselines: ## Update those baselines, after cases have changed
 	$(MAKE) check-baselines UPDATE=--update-baseline
 
 .PHONY: check-example
-check-example: ## Run the cases on the grass crate, in process
-	$(CARGO) test --example grass -- --quiet
+check-example: ## Run the cases on the grass and raffia crates, in process
+	$(CARGO) test --example grass --example raffia -- --quiet
+
+# Runs one module of runner/tests/real.
+real = $(CARGO) build --release --quiet --example planted-faults && \
+  $(CARGO) test --release --test real $(1) -- --ignored --nocapture --test-threads 1
+
+.PHONY: check-projects
+check-projects: $(DART_SASS) $(GRASS) $(RSASS) $(SASSC) $(SASSO) ## Compare real projects on grass and sasso, and time the reduction of each failure (INPUTS)
+	$(call need,INPUTS)
+	$(call real,projects::)
+
+.PHONY: check-triage
+check-triage: $(DART_SASS) $(GRASS) ## Check the causes of planted faults, and those of grass (SASS_SPEC)
+	$(call need,SASS_SPEC)
+	$(call real,triage::)
+
+.PHONY: check-programs
+check-programs: $(DART_SASS) $(DART_SASS_OF_SASSO) $(SASSO) ## Check what `fuzz --against` reaches and finds
+	$(call real,programs::)
+
+adapters/node_modules: adapters/package-lock.json
+	npm ci --silent --ignore-scripts --prefix adapters
+	touch $@
+
+.PHONY: check-adapters
+check-adapters: adapters/node_modules ## Lint the adapters, and compare each with direct calls of its parser
+	cd adapters && node_modules/.bin/tsc --project . && node_modules/.bin/eslint .
+	$(CARGO) build --release --quiet
+	SASS_CONFORM="$${CARGO_TARGET_DIR:-target}/release/sass-conform" node --test adapters/direct.test.js
+
+.PHONY: bench-tools
+bench-tools: $(DART_RELEASES) $(GRASS) $(SASSO) adapters/node_modules ## Time triage, the line protocol, `fuzz --against` and blessing (SASS_SPEC)
+	$(call need,SASS_SPEC)
+	$(CARGO) bench --bench tools
+
+WINDOWS = x86_64-pc-windows-msvc
+WINDOWS_STD = $(TOOLS)/rust-std-$(word 2,$(shell rustc --version))
+
+$(TOOLS)/rust-std-%:
+	micromamba create --quiet --yes --no-deps --prefix $(abspath $@) -c conda-forge rust-std-$(WINDOWS)=$*
+
+.PHONY: check-windows
+check-windows: $(WINDOWS_STD) ## Type-check the library and the binary for Windows (needs micromamba)
+	CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS='--sysroot $(abspath $<) -D warnings' $(CARGO) check --target $(WINDOWS)
 
 .PHONY: check-official
 check-official: $(DART_SASS) $(DART_SASS_2) $(GRASS) $(RSASS) ## Compare with the official runner (SASS_SPEC, VERDICTS)
@@ -143,7 +191,7 @@ check-install: ## Install the last commit from git and as a packaged crate, and 
 	$(CARGO) test --test install -- --ignored --test-threads 1
 
 .PHONY: compilers
-compilers: $(DART_SASS) $(DART_SASS_2) $(GRASS) $(RSASS) $(SASSC) ## Install the compilers
+compilers: $(DART_RELEASES) $(GRASS) $(RSASS) $(SASSO) $(SASSC) ## Install the compilers
 
 # The stem of each rule below is a version. Old releases of Dart Sass exist on npm only as JavaScript.
 $(TOOLS)/dart-sass-js-%/bin/sass:
@@ -166,6 +214,9 @@ $(TOOLS)/grass-%/bin/grass:
 
 $(TOOLS)/rsass-%/bin/rsass:
 	$(CARGO) install --quiet --root $(TOOLS)/rsass-$* $(crate_version) rsass-cli
+
+$(TOOLS)/sasso-%/bin/sasso:
+	$(CARGO) install --quiet --root $(TOOLS)/sasso-$* $(crate_version) sasso
 
 $(TOOLS)/libsass/bin/sassc:
 	mkdir -p $(@D)

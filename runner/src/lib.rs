@@ -1,13 +1,15 @@
 //! An executable grammar of Sass, and a conformance runner for its compilers.
 //!
-//! Most people want the `sass-conform` command. This library is for a compiler that is written in
-//! Rust: implement [`Compiler`], and a [`Harness`] gives you the corpus as `cargo test` tests.
+//! Most people want the `sass-conform` command. This library is for a compiler or a parser that is
+//! written in Rust: implement [`Compiler`] or [`Parser`], and a [`Harness`] gives you the corpus as
+//! `cargo test` tests. A [`Reference`] is the oracle for property tests of your own.
 
 #![warn(missing_docs)]
 
 #[cfg(test)]
 mod audits;
 mod cli;
+mod compare;
 mod compiler;
 mod corpus;
 mod css;
@@ -20,6 +22,7 @@ mod generate;
 mod grammar;
 mod harness;
 mod nightly;
+mod oracle;
 mod parser;
 mod reference;
 mod report;
@@ -34,3 +37,4 @@ pub use cli::main;
 pub use compiler::{Compiler, Failure, Input, Output, Parser};
 pub use corpus::Syntax;
 pub use harness::Harness;
+pub use oracle::{Reference, Refusal};

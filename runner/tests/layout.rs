@@ -23,6 +23,7 @@ const ORDER: &[&str] = &[
     "report",
     "nightly",
     "harness",
+    "oracle",
     "fuzzing",
     "audits",
     "cli",

@@ -4,14 +4,20 @@ mod baselines;
 mod blessing;
 mod bugs;
 mod cases;
+mod comparing;
 mod dashboard;
+mod evidence;
 mod fuzzing;
 mod generating;
+mod lines;
+mod losing_nothing;
 mod misbehaviour;
+mod official_users;
 mod reports;
 mod saved;
 mod stored;
 mod suites;
+mod triage;
 mod writing;
 
 use std::collections::BTreeMap;
@@ -69,6 +75,20 @@ impl Project {
     fn write(&self, path: &str, contents: impl AsRef<[u8]>) {
         fs::create_dir_all(self.path(path).parent().unwrap()).unwrap();
         fs::write(self.path(path), contents).unwrap();
+    }
+
+    /// An executable shell script.
+    #[cfg(unix)]
+    fn script(&self, path: &str, body: &str) {
+        use std::os::unix::fs::PermissionsExt;
+        // Through another process, since a file that this one holds open can't be run.
+        self.write("script", format!("#!/bin/sh\n{body}\n"));
+        let copy = Command::new("cp")
+            .arg(self.path("script"))
+            .arg(self.path(path))
+            .status();
+        assert!(copy.unwrap().success());
+        fs::set_permissions(self.path(path), fs::Permissions::from_mode(0o755)).unwrap();
     }
 
     fn read(&self, path: &str) -> String {
@@ -139,6 +159,17 @@ impl Run {
             .map(|(name, statuses)| format!("{name}={}", statuses.join("/")));
         cases.collect::<Vec<_>>().join(" ")
     }
+}
+
+/// A file of cases of whole stylesheets: a name, an input, and what else the case says.
+fn stylesheets(cases: &[(&str, &str, &str)]) -> String {
+    let case = |(name, input, rest): &(&str, &str, &str)| {
+        format!("  - {{name: {name}, input: '{input}', {rest}}}\n")
+    };
+    format!(
+        "subject: stylesheet\ncases:\n{}",
+        cases.iter().map(case).collect::<String>()
+    )
 }
 
 /// An archive of cases: a name, an input, and a file of expectation with its text.
