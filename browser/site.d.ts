@@ -7,6 +7,8 @@ interface Data {
   history: {name: string; date: string; cases: string; runs: Compiler[]}[];
   rules: Record<string, Rule>;
   inputs: string[];
+  /** The cases of each feature and each cause, packed. */
+  sets: Record<string, string>;
   /** Packed marks, by compiler. */
   [night: `nights/${string}`]: Record<string, string>;
   [list: `cases/${string}`]: string[];
@@ -20,6 +22,8 @@ interface Index {
   /** Each run of cases in one area, with its length. */
   areas: [string, number][];
   looks: Look[];
+  /** Packed, with `p` for each valid case. */
+  valid: string;
   chunk: number;
 }
 
@@ -33,6 +37,7 @@ interface Details {
   subject?: string;
   syntax: string;
   input: string;
+  files: [string, string][];
   variables: [string, string][];
   inside?: string;
   expected?: string;

@@ -84,6 +84,7 @@ color-space:
     inside: ArgumentList
     text: '(rgb|hsl|hwb|lab|lch|oklab|oklch|srgb|srgb-linear|display-p3|display-p3-linear|a98-rgb|prophoto-rgb|rec2020|xyz|xyz-d50|xyz-d65)$'
   - {name: "$1 color space", rule: FunctionCall, text: '(hwb|lab|lch|oklab|oklch)\('}
+  - {name: "non-legacy colors", rule: FunctionCall, text: '(?:color|lab|lch|oklab|oklch)\('}
   - {name: "none as a channel", rule: UnquotedString, inside: ArgumentList, text: 'none$'}
   - {name: "relative colors", rule: FunctionCall, text: '[a-z]+\(\s*from\s'}
 
@@ -128,3 +129,4 @@ value:
   - {name: percentages, rule: Number, text: '.*%$'}
   - {name: "the $1 unit", rule: Unit, text: '(px|em|rem|in|cm|mm|q|pt|pc|vw|vh|fr|deg|grad|rad|turn|s|ms|hz|khz|dpi|dpcm|dppx)$'}
   - {name: "$1 in calculations", rule: UnquotedString, inside: Calculation, text: '-?(infinity|nan|pi|e)$'}
+  - {name: "constants in calculations", rule: UnquotedString, inside: Calculation, text: '-?(?:infinity|nan|pi|e)$'}

@@ -56,8 +56,8 @@ supports-condition:
           probes: &css-probes ["a {b: calc(1px + 1s)}\n", "$probe: $probe-reached;\n"]
           sound: &sound "a {b: c}\n"
           broken: &broken ["a {b: c}}\n", "a {b: (c}\n"]
-          # Calculations check their units, and rules where they stand.
-          fallible: &css-fallible '[(@$]'
+          # Calculations check their units, a slash its colours, and rules where they stand.
+          fallible: &css-fallible '[(@$]|#(?s:.*)/|/(?s:.*)#'
           names: &names '\$|@(?i:include|use|forward|import|extend|error|[a-z-]*\\)|\w\.[\w-]+\('
       - {text: "@supports <input> .a {b: c}}", prefixes: '{'}
   printers:
@@ -172,8 +172,12 @@ selector:
         when: '#\{'
         unevaluated: &raw-selectors |
           <x><pre>
-          **SelectorText** ::= RawSelector?
+          **SelectorText**   ::= RawSelector?
+          **CharsetRule**    ::= '@charset' PlainString
+          **UnclosedGroup**¹ ::= \[( \[] RawSelector? Blank\*
           </pre></x>
+
+          1. This may span lines, and must be followed by `(Whitespace | LineBreak)* ([! ; { }] | [end of input])`.
       - {text: "x, <input>\n{b: c}", when: '[;@]', unless: '&|#\{'}
       - {text: "@mixin m {@at-root <input> b: c}}", prefixes: '{', unevaluated: *raw-selectors}
     indented:

@@ -1,239 +1,489 @@
-# Where Dart Sass 1.102.0 departs from the spec, for `fuzz --baseline`. Each entry names a heading
-# of spec/errata.md, or as its reason a bug of reports/bugs/dart-sass.yaml.
+# Where Dart Sass departs from the spec, for `fuzz --baseline`. Each entry names a heading of
+# spec/errata.md, or as its reason a bug of reports/bugs.
 format: 1
 known:
+  # The language as Dart Sass has it, in one respect each.
+  - erratum: module-rules-in-plain-css
+    kind: wrong-acceptance
+    grammar: |
+      Add `CssModuleRule` as an alternative of `RuleStatement`.
+
+      <x><pre>
+      **CssModuleRule**¹ ::= ('@use' | '@forward') AtRuleBody
+      </pre></x>
+
+      1. This is only allowed in plain CSS.
+  - erratum: bare-names-around-a-supports-operator
+    kind: wrong-acceptance
+    grammar: |
+      <x><pre>
+      **SupportsAnything** ::= InterpolatedIdentifier InterpolatedAnyValue¹?
+      </pre></x>
+
+      1. This may not contain a top-level `:`.
+  - erratum: an-escaped-charset-rule
+    kind: wrong-acceptance
+    grammar: |
+      Add `EscapedCharsetRule` as an alternative of `RuleStatement`.
+
+      <x><pre>
+      **EscapedCharsetRule**¹ ::= '@charset' AtRuleBody
+      </pre></x>
+
+      1. This must begin with `[@] [a-z]* [\\]`.
+  - erratum: an-escaped-charset-rule
+    kind: wrong-rejection
+    grammar: |
+      Add the following annotation to the `CharsetRule` production:
+
+      This may not begin with `[@] [a-z]* [\\]`.
+  - erratum: an-escape-in-a-name-that-looks-like-a-colour
+    kind: wrong-rejection
+    message: '^Expected (hex digit|identifier)'
+    grammar: |
+      <x><pre>
+      **IDName**¹    ::= '#' InterpolatedIdentifier
+      **LooseColor** ::= '#' (LooseHex{3,4} | LooseHex{6} | LooseHex{8})
+      **LooseHex**   ::= [hex digit] | '\\' '0'{0,4} (\[4 6] \[1-6] | \[3] \[0-9]) Blank?
+      </pre></x>
+
+      1. This may not be a `LooseColor`.
+
+      No whitespace is allowed between components of these productions.
+  - erratum: a-continued-string-in-a-file-with-crlf
+    kind: wrong-rejection
+    message: '^Expected ["'']'
+    grammar: |
+      Add the following annotation to the `PlainString` production:
+
+      This may not contain a `CarriageReturn`.
+  - erratum: of-needs-no-whitespace
+    kind: wrong-rejection
+    grammar: |
+      Add the following annotation to the `NthSelectorPseudo` production:
+
+      The `of` must be preceded by a `Blank`.
+  - erratum: whitespace-after-negated-interpolation
+    kind: wrong-rejection
+    grammar: |
+      <x><pre>
+      **SpacedNegation** ::= '(' 'not'¹ Interpolation² ')'
+      </pre></x>
+
+      1. This is matched case-insensitively.
+
+      2. This must be followed by whitespace.
+
+      ## Its use
+
+      Add the following annotation to the `MediaInParens` production:
+
+      This may not be a `SpacedNegation`.
+  - erratum: a-comment-after-an-exclamation-mark
+    kind: wrong-rejection
+    message: '^expected "\)"'
+    grammar: |
+      Add the following annotation to the `Important` production:
+
+      Within `ParenthesizedExpression`, `ParenthesizedList`, `MapExpression`, `ArgumentList` or
+      `CssUrlArgument`, this may not begin with `[!] [/ \\]`.
+  - erratum: an-escape-in-elseif
+    kind: wrong-rejection
+    grammar: |
+      Add the following annotation to the `OldElseIf` production:
+
+      This may not begin with `'@else' [i]? [\\]`.
+  - erratum: dangling-combinators-in-version-2
+    kind: wrong-rejection
+    edition: sass-2
+    message: '^This selector is (invalid CSS|only valid for nesting)'
+    grammar: |
+      Add the following annotation to the `ComplexSelector` production:
+
+      This may not begin with a `<combinator>`. The `<combinator>` must be followed by
+      `Whitespace* CompoundSelector`.
+
+  # Hangs and crashes. What a pattern alone expects to hang or crash is not asked.
   - kind: timeout
     syntax: css
     input: '\((?s:.*)//'
+    witness: 'a(//)'
+    near-miss: 'a(/b)'
     reason: silent-comment-in-plain-css
   - kind: timeout
     subject: stylesheet
     syntax: css
     input: ':(?s:.*)//'
+    witness: "a{b:c //\n}"
+    near-miss: "//\na{b:c}"
     reason: silent-comment-in-plain-css
   - kind: crash
     message: 'branches\): may not be empty'
     reason: if-without-branches
   - kind: crash
-    message: 'must end with an arbitrary substitution'
-    reason: interpolated-substitution
-  - kind: crash
-    message: '^RangeError: Offset'
-    reason: error-past-an-indented-selector
-
-  - kind: wrong-acceptance
-    syntax: css
-    input: '^@(use|forward)'
-    erratum: module-rules-in-plain-css
-  - kind: wrong-acceptance
-    subject: supports-condition
-    input: '(?i)\([^(\s]+\s*(and|or)\b'
-    erratum: bare-names-around-a-supports-operator
-  - kind: wrong-acceptance
-    subject: stylesheet
-    input: '(?i)supports.*\([^(\s]+\s*(and|or)\b'
-    erratum: bare-names-around-a-supports-operator
-  - kind: wrong-acceptance
-    subject: media-query
-    syntax: css
-    input: '//'
-    erratum: a-silent-comment-in-the-second-parse
-  - kind: wrong-acceptance
-    syntax: indented
-    input: '\S/\*\*/\S'
-    erratum: a-comment-inside-a-selector-in-the-indented-syntax
-  - kind: wrong-acceptance
-    input: '^@c?h?a?r?s?e?\\'
-    erratum: an-escaped-charset-rule
-  - kind: wrong-acceptance
-    input: &escaped-url '(?is)@import(.*,)?(\s|/\*.*\*/)*\\(u|0*[57]5\s?)rl\('
-    erratum: an-escape-that-opens-a-keyword
-  - kind: wrong-acceptance
-    input: &escaped-hyphen '(?i)-\\(0*2d|-)'
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
-  - kind: wrong-acceptance
-    input: '(?i)if\(.*\band\b.*[)}]\s*[\w#(-]'
-    erratum: an-operator-after-a-substitution
-  - kind: wrong-acceptance
-    syntax: css
-    input: '@media(?s:.*)@media|(?i:if)\(.*else'
-    erratum: errors-in-plain-css-that-is-never-evaluated
-  - kind: wrong-acceptance
-    input: '(?i)nth-(last-)?child\([^)]*n[0-9-]*\\'
-    erratum: an-escape-in-an-offset
-
-  - kind: wrong-rejection
-    input: '#[[:xdigit:]]*\\'
-    erratum: an-escape-in-a-name-that-looks-like-a-colour
-  - kind: wrong-rejection
-    input: '\\\r\n'
-    erratum: a-continued-string-in-a-file-with-crlf
-  - kind: wrong-rejection
-    syntax: indented
-    input: '\(--(?s:.*):[^)]*[\n\r\f]'
-    erratum: a-line-break-within-other-parentheses
-  - kind: wrong-rejection
-    syntax: indented
-    input: '(?i)\((?s:.*)\b(not|and|or)\b(?s:.*)[\n\r\f](?s:.*)\)'
-    erratum: a-line-break-within-nested-media-conditions
-  - kind: wrong-rejection
-    input: '(?i)\(not\b.*\}[\s/]'
-    erratum: whitespace-after-negated-interpolation
-  - kind: wrong-rejection
-    input: '(?i)nth-(last-)?child\((.*\S)?of'
-    erratum: of-needs-no-whitespace
-  - kind: wrong-rejection
-    input: *escaped-url
-    erratum: an-escape-that-opens-a-keyword
-  - kind: wrong-rejection
-    input: '(?i)nth-(last-)?child\(\\'
-    erratum: an-escape-that-opens-a-keyword
-  - kind: wrong-rejection
-    input: *escaped-hyphen
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
-  - kind: wrong-rejection
-    input: '\\[[:xdigit:]]+\\|\}\\|\\[[:xdigit:]]{6}#\{|@extend'
-    message: Invalid Unicode
-    erratum: escapes-in-raw-text
-  - kind: wrong-rejection
-    input: '!/[*/]'
-    erratum: a-comment-after-an-exclamation-mark
-  - kind: wrong-rejection
-    input: '(?i)if\(.*--.*#\{'
-    erratum: an-operator-after-a-substitution
-  - kind: wrong-rejection
-    syntax: indented
-    input: 'document(?s:.*)\((?s:.*)[\n\r\f]'
-    erratum: a-line-break-within-other-parentheses
-  - kind: wrong-rejection
-    syntax: indented
-    input: '(?m)(\\(,|0*2[cC]\s?)|,[\x{FEFF}\x{85}\x{A0}]+)\s*$'
-    erratum: an-escaped-comma-at-the-end-of-a-line
-  - kind: wrong-acceptance
-    syntax: indented
-    input: '(?m)(\\(,|0*2[cC]\s?)|,[\x{FEFF}\x{85}\x{A0}]+)\s*$'
-    erratum: an-escaped-comma-at-the-end-of-a-line
-  - kind: wrong-rejection
-    syntax: indented
-    input: '\D%[ \t]*([\n\r\f]|$)'
-    erratum: a-percent-sign-at-the-end-of-a-line
-  - kind: wrong-acceptance
-    syntax: indented
-    input: '\D%[ \t]*([\n\r\f]|$)'
-    erratum: a-percent-sign-at-the-end-of-a-line
-  - kind: wrong-rejection
-    syntax: indented
-    input: '\\[[:xdigit:]]+[\n\r\f]'
-    erratum: escapes-in-raw-text
-  - kind: wrong-output
-    input: '#[[:xdigit:]]*\\'
-    erratum: an-escape-in-a-name-that-looks-like-a-colour
-  - kind: wrong-rejection
-    input: '(?i)[a-z]{3}\.'
-    message: '^Expected digit'
-    erratum: a-colour-name-as-a-namespace
-  - kind: wrong-output
-    input: '(?i)url\(.*/[*/]'
-    erratum: a-comment-at-the-start-of-a-url
-  - kind: crash
-    message: '^RangeError \(end\)|contains no null elements'
-    input: '\r'
-    reason: error-near-a-carriage-return
-  - kind: crash
-    message: '^RangeError \(length\)'
-    reason: bogus-combinator-in-rewritten-selector
-  - kind: crash
     input: '(I[fF]|iF)\(\s*\)'
+    witness: 'IF()'
+    near-miss: 'if()'
     reason: if-without-branches
   - kind: crash
     syntax: css
     input: 'if\(\s*\)'
+    witness: 'if()'
+    near-miss: 'if(a)'
     reason: if-without-branches
   - kind: crash
-    input: '(?i)if\((?s:.*)\)\s*--[\w\\-]*#\{'
+    message: 'must end with an arbitrary substitution'
     reason: interpolated-substitution
+  - kind: crash
+    input: '(?i)if\((?s:.*)\)\s*--[\w\\-]*#\{'
+    witness: 'if(a()--#{a}():a)'
+    near-miss: 'if(--#{a}():a)'
+    reason: interpolated-substitution
+  - kind: crash
+    syntax: indented
+    message: '^RangeError: Offset'
+    reason: error-past-an-indented-selector
+  - kind: crash
+    message: '^RangeError \(end\)|contains no null elements'
+    input: '\r'
+    witness: "\\a\r\n("
+    near-miss: "a\n("
+    reason: error-near-a-carriage-return
+  - kind: crash
+    message: '^RangeError \(length\)'
+    input: '[>+~]'
+    witness: '\aaa aa,>,'
+    near-miss: '\aaa aa,b'
+    reason: bogus-combinator-in-rewritten-selector
   - kind: crash
     message: 'isn''t a valid CSS value'
     input: '(?i)if\('
+    witness: '$a:if(a():())'
+    near-miss: 'a{b:()}'
     reason: invalid-value-in-if
   - kind: crash
     message: '^Bad state: No element'
     input: '&'
+    witness: '>{&a{b:c}}'
+    near-miss: '>{a{b:c}}'
     reason: suffix-on-a-lone-combinator
-  - kind: wrong-acceptance
-    syntax: scss
-    input: ':\S+\(.+//.*\)'
-    erratum: a-silent-comment-in-a-pseudo-argument
-  - kind: wrong-rejection
-    input: '@use(?s:.*)(\x{FEFF}|\\0*(?i:feff))'
-    message: 'default namespace'
-    erratum: a-byte-order-mark-in-a-module-name
-  - kind: wrong-acceptance
-    syntax: indented
-    input: '@charset(?s:.*)[\n\r\f][ \t]'
-    erratum: a-block-under-a-charset-rule
-  - kind: wrong-acceptance
-    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\('
-    erratum: a-url-after-a-digit
-  - kind: wrong-rejection
-    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\('
-    erratum: a-url-after-a-digit
-  - kind: wrong-output
-    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\('
-    erratum: a-url-after-a-digit
-  - kind: wrong-acceptance
-    syntax: indented
-    input: '\\[[:xdigit:]]+[\n\r\f]'
-    erratum: escapes-in-raw-text
-  - kind: wrong-acceptance
-    input: '(?i)nth-(last-)?child\([^)]*\\[[:xdigit:]]+\sof'
-    erratum: escapes-in-raw-text
-  - kind: wrong-rejection
-    input: '\\[\n\r\f]'
-    message: '^Expected escape sequence'
-    erratum: escapes-in-raw-text
-  - kind: wrong-rejection
-    input: '(?i)url\(\s*/[*/]'
-    erratum: a-comment-at-the-start-of-a-url
-  - kind: wrong-rejection
-    syntax: indented
-    input: '\S/\*\*/\S'
-    erratum: a-comment-inside-a-selector-in-the-indented-syntax
-  - kind: wrong-rejection
-    syntax: indented
-    input: '@import\s*[^"'']*\.[cs]*\\'
-    erratum: escapes-in-raw-text
-  - kind: wrong-acceptance
-    input: 'keyframes(?s:.*)\{[+.0-9eE]+\\'
-    erratum: escapes-in-raw-text
-  - kind: wrong-rejection
-    input: '^@c?h?a?r?s?e?\\'
-    erratum: an-escaped-charset-rule
-  - kind: wrong-rejection
-    syntax: indented
-    input: ':\S+\(.*//'
-    erratum: a-comment-inside-a-selector-in-the-indented-syntax
-  - kind: wrong-rejection
-    syntax: css
-    input: '(?i)(min|max|round|abs)\(.*\\([+(]|0*2[8b])'
-    message: 'allowed in plain CSS'
-    erratum: an-escape-in-a-calculation
-  - kind: wrong-rejection
-    input: '(?i)@\S*(\\(0*69\s?|i)f|\\0*66)'
-    message: '^expected "\{"'
-    erratum: an-escape-in-elseif
-  - kind: wrong-rejection
-    input: '!\\'
-    erratum: an-escape-that-opens-a-keyword
-  - kind: wrong-rejection
-    subject: media-query
-    input: &private-use '\\[\p{Co}\x{FFFFE}-\x{10FFFF}]|[\p{Co}\x{FFFFE}-\x{10FFFF}][\n\r\f]'
-    erratum: a-private-use-character-in-a-query
-  - kind: wrong-output
-    subject: media-query
-    input: *private-use
-    erratum: a-private-use-character-in-a-query
   - kind: crash
     message: '^FormatException'
     input: '%[89a-fA-F][[:xdigit:]]'
+    witness: '@use"%ff";'
+    near-miss: '@use"%20";'
     reason: percent-escape-in-a-module-url
+
+  # What comes of reading raw text twice, which no grammar states.
+  - kind: wrong-acceptance
+    subject: media-query
+    syntax: css
+    input: '(^|\))[^()]*//'
+    witness: 'a//'
+    near-miss: '(a//)'
+    erratum: a-silent-comment-in-the-second-parse
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '\S/\*\*/\S'
+    witness: './**/a'
+    near-miss: 'a /**/ b'
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^("&" may only|[eE]xpected)'
+    input: '\S/\*\*/\S'
+    witness: 'a/**/&'
+    near-miss: 'a /**/ b'
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^expected'
+    input: ':[\w\\ -]+\([^)]*//'
+    witness: ":a(b//)\n c: d"
+    near-miss: ':a(b) //'
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax
+  - kind: wrong-acceptance
+    syntax: scss
+    input: ':[\w\\ -]+\(.+//.*\)'
+    witness: ':a(a//)'
+    near-miss: ':a(a)//'
+    erratum: a-silent-comment-in-a-pseudo-argument
+  - kind: wrong-rejection
+    message: '^Invalid Unicode'
+    input: '\\[[:xdigit:]]+\\|\}\\|\\[[:xdigit:]]{6}#\{'
+    witness: '\aaaaa\61'
+    near-miss: '\aaaaa a'
+    erratum: escapes-in-raw-text
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^(expected selector|Nothing may be indented|Inconsistent indentation|Expected identifier)'
+    input: '\\[[:xdigit:]]{1,6}[\n\r\f]'
+    witness: ":\\a\f()"
+    near-miss: "a \\a \n b"
+    erratum: escapes-in-raw-text
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '\\[[:xdigit:]]{1,6}[\n\r\f]'
+    witness: "a \\a\n a\n  a\n a"
+    near-miss: "a \\a \n b"
+    erratum: escapes-in-raw-text
+  - kind: wrong-acceptance
+    input: '(?i)nth-(last-)?child\([^)]*\\[[:xdigit:]]+\sof'
+    witness: ':nth-child(\6e of a)'
+    near-miss: ':nth-child(nof a)'
+    erratum: escapes-in-raw-text
+  - kind: wrong-rejection
+    message: '^Expected escape sequence'
+    input: '\\[\n\r\f](?s:.*)#\{|#\{(?s:.*)\\[\n\r\f]'
+    witness: "a\\\n#{a}"
+    near-miss: "\"a\\\nb\""
+    erratum: escapes-in-raw-text
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^This at-rule is not allowed here'
+    input: '@import\s*[^"'']*\.[cs]*\\'
+    witness: "=a\n @import a.\\63ss"
+    near-miss: "=a\n @import a.css"
+    erratum: escapes-in-raw-text
+  - kind: wrong-acceptance
+    input: 'keyframes(?s:.*)\{[+.0-9eE]+\\'
+    witness: '@keyframes{1\45 1%{}}'
+    near-miss: '@keyframes{1x{}}'
+    erratum: escapes-in-raw-text
+  - kind: wrong-output
+    input: '(?i)url\(\s*/[*/]|url\([^)]*\*/\s*\)'
+    witness: '(url(/**/))'
+    near-miss: '(url(a/b))'
+    erratum: a-comment-at-the-start-of-a-url
+  - kind: wrong-rejection
+    message: '^expected'
+    input: '(?i):.*url\(\s*/[*/]'
+    witness: ':a(url(/*))'
+    near-miss: 'url(//a)'
+    erratum: a-comment-at-the-start-of-a-url
+  - kind: wrong-acceptance
+    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\([^)]*([\[\]{};]|/[/*])'
+    witness: 'element(1url([))'
+    near-miss: 'my-url(c)'
+    erratum: a-url-after-a-digit
+  - kind: wrong-rejection
+    message: '^expected'
+    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\([^)]*([\[\]{};]|/[/*])'
+    witness: "element(1url(//)\n))"
+    near-miss: 'my-url(c)'
+    erratum: a-url-after-a-digit
+  - kind: wrong-output
+    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\((\s|[^)]*\s\))|([0-9-]|\\[[:xdigit:]]+\s?)(U[rR][lL]|uR[lL]|urL)\('
+    witness: '(1url( ))'
+    near-miss: '(my-url(c))'
+    erratum: a-url-after-a-digit
+  - kind: wrong-output
+    subject: media-query
+    input: '#[[:xdigit:]]{3,}\\'
+    witness: '(#aaa\61)'
+    near-miss: '(#a\67)'
+    erratum: an-escape-in-a-name-that-looks-like-a-colour
+  - kind: wrong-rejection
+    subject: media-query
+    input: '\\[\p{Co}\x{FFFFE}-\x{10FFFF}]|[\p{Co}\x{FFFFE}-\x{10FFFF}][\n\r\f]'
+    witness: "\\\U0000E000"
+    near-miss: "a\U0000E000"
+    erratum: a-private-use-character-in-a-query
+  - kind: wrong-output
+    subject: media-query
+    input: '\\[\p{Co}\x{FFFFE}-\x{10FFFF}]|[\p{Co}\x{FFFFE}-\x{10FFFF}][\n\r\f]'
+    witness: "\\\U000F0000"
+    near-miss: "a\U0000E000"
+    erratum: a-private-use-character-in-a-query
+
+  # Escapes in keywords.
+  - kind: wrong-acceptance
+    input: '(?is)@import(.*,)?(\s|/\*.*\*/)*\\(u|0*[57]5\s?)rl\('
+    witness: '@import \url('
+    near-miss: '@import u\rl()'
+    erratum: an-escape-that-opens-a-keyword
+  - kind: wrong-rejection
+    message: '^(Expected string|Nothing may be indented)'
+    input: '(?is)@import(.*,)?(\s|/\*.*\*/)*\\(u|0*[57]5\s?)rl\('
+    witness: '@import \url()'
+    near-miss: '@import u\rl()'
+    erratum: an-escape-that-opens-a-keyword
+  - kind: wrong-rejection
+    message: '^Expected "n"'
+    input: '(?i)nth-(last-)?child\(\\(o|0*[46][5f])'
+    witness: ':nth-child(\odd)'
+    near-miss: ':nth-child(\6e)'
+    erratum: an-escape-that-opens-a-keyword
+  - kind: wrong-acceptance
+    input: '(?i)(^|[^\w-])-\\(0*2d\s?|-)[\w\\ -]+[(:]'
+    witness: '-\-progid:()'
+    near-miss: 'a-\-b()'
+    erratum: an-escaped-hyphen-in-a-vendor-prefix
+  - kind: wrong-rejection
+    message: '^[eE]xpected'
+    input: '(?i)(^|[^\w-])-\\(0*2d\s?|-)[\w\\ -]+[(:]'
+    witness: ':-\2dis()'
+    near-miss: 'a-\-b()'
+    erratum: an-escaped-hyphen-in-a-vendor-prefix
+  - kind: wrong-acceptance
+    input: '(?i)nth-(last-)?child\([^)]*n[0-9-]*\\'
+    witness: ':nth-child(n-\31)'
+    near-miss: ':nth-child(n+a)'
+    erratum: an-escape-in-an-offset
+  - kind: wrong-rejection
+    syntax: css
+    message: 'allowed in plain CSS'
+    input: '(?i)(min|max|round|abs)\(.*\\([+(]|0*2[8b])'
+    witness: 'min((\+))'
+    near-miss: 'min((\a))'
+    erratum: an-escape-in-a-calculation
+  - kind: wrong-rejection
+    message: 'default namespace'
+    input: '@use(?s:.*)(\x{FEFF}|\\0*(?i:feff))'
+    witness: "@use\"\U0000FEFF\""
+    near-miss: '@use"1"'
+    erratum: a-byte-order-mark-in-a-module-name
+  - kind: wrong-rejection
+    message: '^Expected digit'
+    input: '(?i)(^|[^a-z])[a-z]{3,20}\.[$a-z_\\-]'
+    witness: 'teal.$a'
+    near-miss: 'ab.$a'
+    erratum: a-colour-name-as-a-namespace
+
+  # Conditions of if(), and what is never evaluated.
+  - kind: wrong-acceptance
+    input: '(?is)if\(.*(var\(|attr\(|if\(|--|#\{).*\b(and|or)\b.*[)}]\s*[\w#(\\-]'
+    witness: 'if(a()--()and a()a():a)'
+    near-miss: 'if(a()and a()a():a)'
+    erratum: an-operator-after-a-substitution
+  - kind: wrong-rejection
+    message: '^expected "\)"'
+    input: '(?i)if\(.*\(--[\w\\-]*#\{'
+    witness: 'if((--#{a}()a()):a)'
+    near-miss: 'if((--a()a()):a)'
+    erratum: an-operator-after-a-substitution
+  - kind: wrong-acceptance
+    syntax: css
+    input: '(?s)@media[^{]*\{.*@media[^{]*\{.+\}.*\}|(?i:if)\(.*else\s*:.*;.*:'
+    witness: '@media a{@media b{1{}}}'
+    near-miss: '@media a{1{}}'
+    erratum: errors-in-plain-css-that-is-never-evaluated
+
+  # Line breaks in the indented syntax.
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^(expected "\)"|Expected token)'
+    input: '\(--[^:]*:[^)]*[\n\r\f]'
+    witness: "(--:a\n)"
+    near-miss: "(a:a\n)"
+    erratum: a-line-break-within-other-parentheses
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^Expected string'
+    input: 'document(?s:.*)\(\s*[\n\r\f]\s*["'']'
+    witness: "@-moz-document url(\n\"\")"
+    near-miss: '@-moz-document url("")'
+    erratum: a-line-break-within-other-parentheses
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^expected ("\)"|media condition)'
+    input: '(?is)\((.*\)\s*(and|or)|\s*not)\b.*[\n\r\f].*\)'
+    witness: "(not (a)\n)"
+    near-miss: "(a\n)"
+    erratum: a-line-break-within-nested-media-conditions
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^(Expected identifier|expected selector)'
+    input: '(?m)(\\(,|0*2[cC]\s?)|,[\x{FEFF}\x{85}\x{A0}]+)\s*$'
+    witness: '\,'
+    near-miss: "a,\nb"
+    erratum: an-escaped-comma-at-the-end-of-a-line
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '(?m)(\\(,|0*2[cC]\s?)|,[\x{FEFF}\x{85}\x{A0}]+)\s*$'
+    witness: "\\,\na"
+    near-miss: "a,\nb"
+    erratum: an-escaped-comma-at-the-end-of-a-line
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^expected newline'
+    input: '\D%[ \t]*([\n\r\f]|$)'
+    witness: 'a%'
+    near-miss: '1%'
+    erratum: a-percent-sign-at-the-end-of-a-line
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '\D%[ \t]*([\n\r\f]|$)'
+    witness: "a%\n*a"
+    near-miss: '1%'
+    erratum: a-percent-sign-at-the-end-of-a-line
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '@charset\s*["''].*[\n\r\f]+[ \t]'
+    witness: "@charset\"\"\n a"
+    near-miss: "@charset\"\"\na"
+    erratum: a-block-under-a-charset-rule
+
+  # From release 1.106.0 on.
+  - kind: wrong-rejection
+    subject: media-query
+    edition: sass-1.106
+    message: '^[eE]xpected'
+    input: '(?i)\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?)'
+    witness: '\not (a)'
+    near-miss: 'not (\61)'
+    erratum: an-escaped-media-operator-in-version-2
+  - kind: wrong-acceptance
+    subject: media-query
+    edition: sass-1.106
+    input: '(?i)\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?)'
+    witness: 'a \61nd'
+    near-miss: 'not (\61)'
+    erratum: an-escaped-media-operator-in-version-2
+  - kind: wrong-rejection
+    subject: stylesheet
+    edition: sass-1.106
+    message: '^[eE]xpected'
+    input: '(?is)@(media|import).*(\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?))'
+    witness: '@media \6eot (a){}'
+    near-miss: '@media not (\61){}'
+    erratum: an-escaped-media-operator-in-version-2
+  - kind: wrong-acceptance
+    subject: stylesheet
+    edition: sass-1.106
+    input: '(?is)@(media|import).*(\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?))'
+    witness: '@media \not{}'
+    near-miss: '@media not (\61){}'
+    erratum: an-escaped-media-operator-in-version-2
+  - kind: wrong-acceptance
+    subject: media-query
+    syntax: css
+    edition: sass-1.106
+    input: '(^|[^\\])(\\\\)*\\$'
+    witness: 'a\'
+    near-miss: 'a\\'
+    erratum: a-backslash-at-the-end-of-a-query
+  - kind: wrong-output
+    subject: media-query
+    edition: sass-1.106
+    input: '(?i)(^|[\s,(])\\(-|0*2d\s?)($|[\s,):])|\\0{1,6}([^[:xdigit:]]|$)|\p{Co}|\\(\s|0*([9acd]|20)([^[:xdigit:]]|$))'
+    witness: '\-'
+    near-miss: '\-a'
+    erratum: escapes-in-an-evaluated-query
+  - kind: wrong-acceptance
+    edition: sass-1.106
+    input: '(?i)\\(0*2d\s?|-)([\w\\ ]*-)?(calc|element|expression|progid|is|not|has|any|where|matches|current|host|slotted|nth-)[\w-]*[(:]'
+    witness: '-a\2dcalc({})'
+    near-miss: '\-a()'
+    erratum: an-escaped-hyphen-in-a-vendor-prefix
+  - kind: wrong-rejection
+    edition: sass-1.106
+    message: '^[eE]xpected'
+    input: '(?i)\\(0*2d\s?|-)([\w\\ ]*-)?(calc|element|expression|progid|is|not|has|any|where|matches|current|host|slotted|nth-)[\w-]*[(:]'
+    witness: ':\-a-is()'
+    near-miss: '\-a()'
+    erratum: an-escaped-hyphen-in-a-vendor-prefix
+  - kind: crash
+    edition: sass-1.106
+    message: 'isn''t a valid CSS identifier'
+    reason: property-hack-in-a-css-function

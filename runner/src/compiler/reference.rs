@@ -38,6 +38,11 @@ impl Reference {
             .map_err(Error::clone)
     }
 
+    /// Whether its edition is this one, or a later one that builds on it.
+    pub fn builds_on(&self, edition: &str) -> bool {
+        spec::edition_lineage(self.edition.as_deref().unwrap_or(spec::DEFAULT_EDITION)).any(|it| it == edition)
+    }
+
     /// The same language with one more page laid over it.
     pub fn with_page(&self, name: &str, text: &str) -> Result<Language, Error> {
         let mut documents = spec::read_documents(&self.documents)?;

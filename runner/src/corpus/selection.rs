@@ -53,6 +53,8 @@ pub(crate) struct Selection {
     pub tests: Vec<Test>,
     /// What was passed over.
     pub notices: Vec<String>,
+    /// Whether it is only some of the bundled cases, or of a suite.
+    pub is_partial: bool,
     /// Whether every bundled case was seen.
     has_all_bundled: bool,
     /// The ids below which every case that exists was seen.
@@ -115,7 +117,7 @@ impl Request {
 
 impl Selection {
     pub fn load(request: &Request) -> Result<Self, Error> {
-        let mut selection = Self::default();
+        let mut selection = Self { is_partial: !request.ids.is_empty(), ..Self::default() };
         match (&request.root, &request.paths[..]) {
             (Some(root), _) if !root.is_dir() => return Err(Error::file(root, "no such folder")),
             (Some(root), []) => selection.add_suite(root, request)?,
@@ -230,6 +232,7 @@ impl Selection {
 
     fn add_bundled(&mut self, prefix: &str, request: &Request) -> Result<(), Error> {
         let wanted = |id: &str| (prefix.is_empty() || overlap(id, prefix)) && request.may_want(id);
+        self.is_partial |= !prefix.is_empty() && ![BUNDLED, examples::BUNDLED].contains(&prefix);
         let mut files = bundled_cases(wanted);
         if wanted(examples::BUNDLED) {
             files.extend(bundled_examples(request.edition.as_deref())?);
@@ -348,6 +351,7 @@ impl Selection {
             Arc::new(Suite::read(root, name.into_owned(), parts.as_deref()))
         });
         let suite = suite.clone();
+        self.is_partial |= !folder.is_empty();
         self.add_suite_cases(&suite, &folder, &root)
     }
 

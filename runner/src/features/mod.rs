@@ -21,6 +21,9 @@ use crate::reference::{Language, ParseError};
 use crate::spec::Syntax;
 use crate::text::Place;
 
+/// A larger text uses so much that it tells nothing of any one feature.
+pub(crate) const MAX_BYTES: usize = 200_000;
+
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Feature {
     /// Such as `color.to-space()`, `@forward … show` or `CSS if()`.
@@ -77,6 +80,12 @@ impl Feature {
         Some((name, place))
     }
 
+    /// Whether it is mostly there to reach some other feature, or to show a value.
+    pub fn is_scaffolding(&self) -> bool {
+        self.name.starts_with("sass:")
+            || ["@use", "meta.inspect()", "inspect()", "SCSS"].contains(&&*self.name)
+    }
+
     /// The use of something that warns with this id.
     pub fn deprecation(id: &str) -> Self {
         Self::new(Kind::Deprecation, format!("{id} deprecation"))
@@ -100,6 +109,9 @@ impl Feature {
 /// reference rejects has the rule that refuses it, and whatever can be told without a tree.
 pub(crate) fn of(language: &Language, rule: &str, syntax: Syntax, text: &str) -> BTreeSet<Feature> {
     let mut found = BTreeSet::from([Feature::syntax(syntax)]);
+    if text.len() > MAX_BYTES {
+        return found;
+    }
     match language.parse(rule, syntax, text) {
         Ok(parsed) => {
             let warned = parsed.warnings.iter();

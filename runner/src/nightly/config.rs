@@ -21,17 +21,24 @@ pub(super) struct Listed {
     pub flags: Vec<String>,
     /// The file of disagreements that `fuzz` should not report again.
     pub fuzz_baseline: Option<String>,
+    /// Its oracle, for `compare` and `fuzz --against`.
+    pub against: Option<String>,
+}
+
+pub(super) struct Config {
+    pub compilers: Vec<Listed>,
+    /// A list of projects.
+    pub projects: Option<String>,
 }
 
 /// The fields that become the flag of the same name.
-const FLAGS: [&str; 6] = [
-    "impl", "command", "cmd-args", "protocol", "timeout", "edition",
-];
+const FLAGS: [&str; 7] = ["impl", "command", "cmd-args", "protocol", "timeout", "edition", "syntaxes"];
+const SWITCHES: [&str; 2] = ["parse-only", "lenient"];
 
-pub(super) fn read(path: &Path) -> Result<Vec<Listed>, Error> {
+pub(super) fn read(path: &Path) -> Result<Config, Error> {
     let (name, source) = (path.display().to_string(), text::read_normalized(path)?);
     let file = Document::parse(&name, &source)?;
-    let fields = file.fields(&file.root, "the file", &["format", "compilers"])?;
+    let fields = file.fields(&file.root, "the file", &["format", "compilers", "projects"])?;
     file.check_format(&fields)?;
     let list = fields.get("compilers").unwrap_or(&file.root);
     let nodes = match &list.value {
@@ -46,11 +53,15 @@ pub(super) fn read(path: &Path) -> Result<Vec<Listed>, Error> {
         }
         compilers.push(compiler);
     }
-    Ok(compilers)
+    let projects = fields.read("projects", |node| match file.word(node, "`projects`")? {
+        path if Path::new(path).is_file() => Ok(path.to_owned()),
+        path => Err(file.error(node, format!("`projects`, {path}, is not a file"))),
+    })?;
+    Ok(Config { compilers, projects })
 }
 
 fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
-    let known = [&["id", "title", "install", "fuzz-baseline"][..], &FLAGS].concat();
+    let known = [&["id", "title", "install", "fuzz-baseline", "against"][..], &FLAGS, &SWITCHES].concat();
     let fields = file.fields(node, "a compiler", &known)?;
     let word = |name: &str| fields.read(name, |it| file.word(it, &format!("`{name}`")));
     let needed =
@@ -69,6 +80,10 @@ fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
             flags.extend([format!("--{flag}"), value.to_owned()]);
         }
     }
+    for switch in SWITCHES {
+        let is_on = fields.read(switch, |it| file.flag(it, &format!("`{switch}`")))?;
+        flags.extend((is_on == Some(true)).then(|| format!("--{switch}")));
+    }
     let fuzz_baseline = word("fuzz-baseline")?;
     if let Some(path) = fuzz_baseline.filter(|it| !Path::new(it).is_file()) {
         return Err(file.error(node, format!("its `fuzz-baseline`, {path}, is not a file")));
@@ -79,6 +94,7 @@ fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
         command: needed("command")?.to_owned(),
         install: word("install")?.map(str::to_owned),
         flags,
+        against: word("against")?.map(str::to_owned),
         fuzz_baseline: fuzz_baseline.map(str::to_owned),
     })
 }

@@ -16,7 +16,7 @@ use crate::compiler::{Guard, interrupted, pass_on_interrupt, run_script};
 use crate::corpus::{Request, Selection, Test};
 use crate::report::{Column, Dashboard, Entry, Fuzz, History, join, read_json};
 use crate::text::{self, Error};
-use config::Listed;
+use config::{Config, Listed};
 
 /// The history keeps this many findings of a compiler's night, and none that is longer than this.
 const MAX_FINDINGS: usize = 20;
@@ -40,10 +40,10 @@ pub(crate) struct Finished {
 impl Nightly<'_> {
     /// Runs the night and appends it to the history, unless Ctrl-C stops it.
     pub fn run(&self, notify: &mut dyn FnMut(String)) -> Result<Option<Finished>, Error> {
-        let compilers = config::read(self.config)?;
+        let Config { compilers, projects } = config::read(self.config)?;
         self.check_cases()?;
         History::check_writable(self.history)?;
-        let columns: Vec<_> = compilers.iter().map(|it| self.check(it, notify)).collect();
+        let columns: Vec<_> = compilers.iter().map(|it| self.check(it, projects.as_deref(), notify)).collect();
         if interrupted() {
             return Ok(None);
         }
@@ -86,14 +86,14 @@ impl Nightly<'_> {
             .try_for_each(check)
     }
 
-    fn check(&self, compiler: &Listed, notify: &mut dyn FnMut(String)) -> Column {
+    fn check(&self, compiler: &Listed, projects: Option<&str>, notify: &mut dyn FnMut(String)) -> Column {
         let (id, title) = (compiler.id.clone(), compiler.title.clone());
         let mut steps = Steps {
             title: &compiler.title,
             notify,
             problems: Vec::new(),
         };
-        let (mut parts, mut fuzz) = (Vec::new(), None);
+        let (mut parts, mut fuzz, mut programs, mut compared) = (Vec::new(), None, None, None);
         let installed = steps.take("installing", "it could not be installed", || {
             install(compiler)
         });
@@ -109,8 +109,18 @@ impl Nightly<'_> {
                     || ask("run", compiler, &[suite.as_os_str(), "--run-todo".as_ref()]),
                 ));
             }
+            let oracle = compiler.against.as_deref().filter(|_| !parts.is_empty());
+            if let (Some(oracle), Some(projects)) = (oracle, projects) {
+                let compare = || ask("compare", compiler, &[projects, "--against", oracle].map(OsStr::new));
+                compared = steps.take("comparing projects", "the projects could not be compared", compare);
+            }
             if self.fuzz_seconds > 0 && !parts.is_empty() {
-                fuzz = steps.take("fuzzing", "it could not be fuzzed", || self.fuzz(compiler));
+                let known = compiler.fuzz_baseline.iter().flat_map(|it| ["--baseline", it]);
+                fuzz = steps.take("fuzzing", "it could not be fuzzed", || self.fuzz(compiler, known.collect()));
+            }
+            if let Some(oracle) = oracle.filter(|_| self.fuzz_seconds > 0) {
+                let search = || self.fuzz(compiler, vec!["--against", oracle]);
+                programs = steps.take("fuzzing evaluation", "its evaluation could not be fuzzed", search);
             }
         }
         let mut column = match join(parts) {
@@ -121,22 +131,21 @@ impl Nightly<'_> {
                     title,
                     ..Entry::default()
                 },
-                results: None,
+                ..Column::default()
             },
         };
         column.entry.problem = (!steps.problems.is_empty()).then(|| steps.problems.join("; "));
-        column.entry.fuzz = fuzz;
+        (column.entry.fuzz, column.entry.programs) = (fuzz, programs);
+        compared.into_iter().for_each(|it| column.add_comparisons(it));
         column
     }
 
-    fn fuzz(&self, compiler: &Listed) -> Result<Fuzz, Error> {
+    fn fuzz(&self, compiler: &Listed, more: Vec<&str>) -> Result<Fuzz, Error> {
         // A new seed for each night, so that the nights don't all cover the same ground.
         let seed = chrono::Utc::now().format("%Y%m%d").to_string();
         let seconds = self.fuzz_seconds.to_string();
         let mut words = vec!["--seconds", &seconds, "--seed", &seed];
-        if let Some(baseline) = &compiler.fuzz_baseline {
-            words.extend(["--baseline", baseline]);
-        }
+        words.extend(more);
         // The night keeps the findings, so the files that `fuzz` saves would only be litter.
         let _guard = Guard::new();
         let litter = tempfile::tempdir().map_err(|cause| Error::file("fuzz", cause))?;
@@ -146,9 +155,10 @@ impl Nightly<'_> {
         let flags = compiler.flags.iter().map(String::as_str);
         let command = ["sass-conform", "fuzz"].into_iter().chain(flags);
         fuzz.command = text::shell_words(command.chain(words));
+        fuzz.findings.retain(|it| it.kind != "oracle-crash");
         fuzz.found = fuzz.findings.len();
         fuzz.findings
-            .retain(|it| it.input.len() <= MAX_FINDING_BYTES);
+            .retain(|it| it.input.len() + it.files.values().map(String::len).sum::<usize>() <= MAX_FINDING_BYTES);
         fuzz.findings.truncate(MAX_FINDINGS);
         Ok(fuzz)
     }

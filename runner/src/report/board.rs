@@ -5,13 +5,16 @@ use std::collections::BTreeMap;
 use super::history::{CaseList, Entry, Night, instant};
 use super::marks::{Group, Mark, pack};
 use super::merge::identity;
+use crate::compare::Comparisons;
 use crate::run::{CaseResult, Results};
 
 /// A compiler, with its results if it ran.
+#[derive(Default)]
 pub(crate) struct Column {
     /// Its marks and totals are left to [`Board::night`].
     pub entry: Entry,
     pub results: Option<Results>,
+    pub comparisons: Option<Comparisons>,
 }
 
 pub(super) struct Board<'a> {
@@ -35,12 +38,24 @@ impl Column {
             version: results.implementation.version.clone(),
             edition: results.edition.clone(),
             date: results.date.clone(),
+            parses_only: results.implementation.parses_only,
+            partial: results.partial.clone(),
             ..Entry::default()
         };
         Self {
             entry,
             results: Some(results),
+            comparisons: None,
         }
+    }
+
+    /// Adds to what it has of `compare`.
+    pub fn add_comparisons(&mut self, mut more: Comparisons) {
+        self.entry.projects.extend(more.results.iter().map(|it| (it.name.clone(), it.status)));
+        let earlier = self.comparisons.take().into_iter().flat_map(|it| it.results);
+        let kept: Vec<_> = earlier.filter(|old| more.results.iter().all(|it| it.name != old.name)).collect();
+        more.results.splice(..0, kept);
+        self.comparisons = Some(more);
     }
 
     pub fn with_problem(mut self, problem: Option<String>) -> Self {

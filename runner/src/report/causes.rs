@@ -144,7 +144,7 @@ pub(super) fn in_a_line(case: &CaseResult) -> String {
     format!("{}  →  {}", short(input), what_happened(case))
 }
 
-fn what_happened(case: &CaseResult) -> String {
+pub(super) fn what_happened(case: &CaseResult) -> String {
     let (Some(expected), Some(actual)) = (&case.expected, &case.actual) else {
         return short(&headline(case));
     };

@@ -54,7 +54,7 @@ pub(crate) fn findings(report: &Report, baseline: Option<&Path>) -> String {
             finding.kind.name().red().bold(),
             printable(&heading)
         );
-        for (label, line) in lines {
+        for (label, line) in lines.into_iter().filter(|it| !it.1.is_empty()) {
             text += &printable(&format!(
                 "  {label:>10}  {}\n",
                 line.replace('\n', "\n              ")

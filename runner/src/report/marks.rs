@@ -20,6 +20,8 @@ pub(crate) enum Mark {
     Todo,
     Skip,
     NotRun,
+    /// It does as Dart Sass does, where that departs from the spec.
+    Erratum,
 }
 
 /// How a mark is stored and shown.
@@ -33,7 +35,7 @@ pub(crate) struct Look {
 
 impl Mark {
     /// In the order of the variants.
-    pub const LOOKS: [Look; 9] = [
+    pub const LOOKS: [Look; 10] = [
         Self::Pass.looks('p', '✓', "pass"),
         Self::Wording.looks('w', '≈', "other wording"),
         Self::Fail.looks('f', '✕', "fail"),
@@ -43,6 +45,7 @@ impl Mark {
         Self::Todo.looks('d', '…', "to do"),
         Self::Skip.looks('s', '–', "skipped"),
         Self::NotRun.looks('n', '∅', "not run"),
+        Self::Erratum.looks('x', '†', "erratum"),
     ];
 
     const fn looks(self, letter: char, glyph: char, label: &'static str) -> Look {
@@ -63,6 +66,7 @@ impl Mark {
             return Self::NotRun;
         };
         match result.bare_status() {
+            _ if result.erratum().is_some() => Self::Erratum,
             Status::Pass | Status::Fixed => Self::Pass,
             Status::Fail if result.kind.is_some_and(Kind::is_wording) => Self::Wording,
             Status::Fail | Status::KnownFailure => Self::Fail,
@@ -77,7 +81,7 @@ impl Mark {
     /// Whether it counts as a pass, wording aside. None if it does not count at all.
     pub fn passes(self) -> Option<bool> {
         match self {
-            Self::Skip | Self::NotRun => None,
+            Self::Skip | Self::NotRun | Self::Erratum => None,
             mark => Some(matches!(mark, Self::Pass | Self::Wording)),
         }
     }
@@ -205,8 +209,8 @@ mod tests {
     fn marks_pack_and_unpack() {
         let mut marks = vec![Mark::Pass; 11];
         marks.extend(Mark::LOOKS.map(|look| look.mark));
-        assert_eq!(pack(&marks), "12pwfctedsn");
-        assert_eq!(unpack("12pwfctedsn", 20), Some(marks));
+        assert_eq!(pack(&marks), "12pwfctedsnx");
+        assert_eq!(unpack("12pwfctedsnx", 21), Some(marks));
         for damaged in ["2p", "4p", "2p1", "2pé", "99999999999999999999999p"] {
             assert_eq!(unpack(damaged, 3), None, "{damaged}");
         }

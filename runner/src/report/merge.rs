@@ -7,11 +7,12 @@ use chrono::{DateTime, SecondsFormat, TimeDelta, Utc};
 use serde::de::DeserializeOwned;
 
 use super::history::instant;
+use crate::compare::Comparisons;
 use crate::corpus::Mode;
 use crate::run::{CaseResult, Corpus, Results};
 use crate::text::{self, Error};
 
-/// A shard that comes again within this time is a retry, and after it a part of the next run.
+/// Where shards have no run id, one that comes again within this time is a retry, and after it a part of the next run.
 const RETRY_WINDOW: TimeDelta = TimeDelta::hours(12);
 
 pub(super) struct Run {
@@ -42,13 +43,20 @@ pub(crate) fn read_json<T: DeserializeOwned>(path: &Path, what: &str) -> Result<
     }
 }
 
+/// What `run` and `compare` wrote.
+#[derive(Default)]
+pub(crate) struct Saved {
+    pub runs: Vec<Results>,
+    pub comparisons: Vec<Comparisons>,
+}
+
 /// Reads results files, and the JSON files below folders, but for a `site` that lies within one.
-pub(crate) fn read_results(paths: &[PathBuf], site: &Path) -> Result<Vec<Results>, Error> {
+pub(crate) fn read_results(paths: &[PathBuf], site: &Path) -> Result<Saved, Error> {
     let is_in_site = |path: &Path| match (path.canonicalize(), site.canonicalize()) {
         (Ok(path), Ok(site)) => path.starts_with(site),
         _ => false,
     };
-    let mut all = Vec::new();
+    let mut all = Saved::default();
     for path in paths {
         let mut files = text::files_under(path, &["json"])?;
         files.retain(|file| is_in_site(path) || !is_in_site(file));
@@ -56,10 +64,16 @@ pub(crate) fn read_results(paths: &[PathBuf], site: &Path) -> Result<Vec<Results
             return Err(Error::file(path, "this folder holds no JSON file"));
         }
         for file in files {
-            all.push(read_file(&file)?);
+            match read_file(&file) {
+                Ok(run) => all.runs.push(run),
+                Err(error) => all.comparisons.push(read_json(&file, "").map_err(|_| error)?),
+            }
         }
     }
-    Ok(all)
+    match paths.first().filter(|_| all.runs.is_empty()) {
+        Some(path) => Err(Error::file(path, "these are results of `compare`; give those of `run --json` too")),
+        None => Ok(all),
+    }
 }
 
 /// Reads the files of one run of one implementation.
@@ -67,7 +81,7 @@ pub(crate) fn read_run(
     paths: &[PathBuf],
     notify: &mut dyn FnMut(String),
 ) -> Result<Results, Error> {
-    let mut runs = merge(read_results(paths, Path::new(""))?, notify);
+    let mut runs = merge(read_results(paths, Path::new(""))?.runs, notify);
     if runs.len() == 1 {
         return Ok(runs.remove(0).results);
     }
@@ -115,7 +129,7 @@ pub(super) fn merge(mut files: Vec<Results>, notify: &mut dyn FnMut(String)) -> 
     for file in files {
         let latest = runs
             .iter_mut()
-            .rfind(|run| is_same_compiler(&run[0], &file));
+            .rfind(|run| is_same_compiler(&run[0], &file) && is_same_run(&run[0], &file) != Some(false));
         match latest.filter(|run| !overlaps(run, &file)) {
             Some(run) => run.push(file),
             None => runs.push(vec![file]),
@@ -125,7 +139,10 @@ pub(super) fn merge(mut files: Vec<Results>, notify: &mut dyn FnMut(String)) -> 
         let problem = missing_shard(&run).map(|shard| {
             format!("shard {shard} is missing, so its rates are of part of the cases")
         });
-        let results = join(run)?;
+        let sharded = run.iter().filter_map(shard_of).map(|it| it.0).filter(|_| problem.is_some());
+        let sharded: Vec<_> = sharded.collect();
+        let mut results = join(run)?;
+        results.partial.extend(sharded);
         if let Some(problem) = &problem {
             notify(format!("{}: {problem}", results.implementation.name));
         }
@@ -143,15 +160,18 @@ fn take_in_retries(runs: Vec<Vec<Results>>) -> Vec<Vec<Results>> {
     for run in runs {
         let is_retried = |earlier: &&mut Vec<Results>| {
             let times = instant(&run[0].date).zip(instant(&earlier[0].date));
-            (missing_shard(earlier).is_some() || missing_shard(&run).is_some())
-                && times.is_some_and(|(later, first)| later - first < RETRY_WINDOW)
+            let seems_so = || {
+                (missing_shard(earlier).is_some() || missing_shard(&run).is_some())
+                    && times.is_some_and(|(later, first)| later - first < RETRY_WINDOW)
+            };
+            is_same_run(&earlier[0], &run[0]).unwrap_or_else(seems_so)
                 && earlier
                     .iter()
                     .all(|part| !overlaps(&run, part) || is_replaced(part, &run))
         };
         let earlier = kept
             .iter_mut()
-            .rfind(|it| is_same_compiler(&it[0], &run[0]));
+            .rfind(|it| is_same_compiler(&it[0], &run[0]) && is_same_run(&it[0], &run[0]) != Some(false));
         match earlier.filter(is_retried) {
             Some(earlier) => {
                 earlier.retain(|part| !is_replaced(part, &run));
@@ -161,6 +181,12 @@ fn take_in_retries(runs: Vec<Vec<Results>>) -> Vec<Vec<Results>> {
         }
     }
     kept
+}
+
+/// What their run ids say of two shards, if both have one.
+fn is_same_run(a: &Results, b: &Results) -> Option<bool> {
+    let id = |it: &Results| it.shard.and(it.run_id.clone());
+    Some(id(a)? == id(b)?)
 }
 
 fn is_replaced(part: &Results, later: &[Results]) -> bool {
@@ -178,6 +204,7 @@ pub(crate) fn join(parts: Vec<Results>) -> Option<Results> {
     let whole = parts.into_iter().reduce(|mut whole, part| {
         whole.seconds += part.seconds;
         whole.results.extend(part.results);
+        whole.partial.extend(part.partial);
         whole
     })?;
     Some(Results {

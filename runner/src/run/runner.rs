@@ -193,6 +193,8 @@ impl Results {
             seconds: elapsed.as_millis() as f64 / 1000.0,
             edition,
             shard,
+            run_id: None,
+            partial: Default::default(),
             results,
         }
     }

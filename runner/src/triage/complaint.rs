@@ -24,6 +24,14 @@ impl Complaint {
                     marked(text).and_then(features::leading),
                 )
             }
+            // Where the stack runs out is a matter of chance.
+            Failure::Crash(text)
+                if ["Stack Overflow", "stack overflow"]
+                    .iter()
+                    .any(|it| text.contains(it)) =>
+            {
+                ("a stack overflow".to_owned(), None)
+            }
             Failure::Crash(text) => (
                 crash_place(text).unwrap_or_else(|| template(last_words(text))),
                 None,

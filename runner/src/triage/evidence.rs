@@ -14,7 +14,7 @@ use crate::run::{CaseResult, Kind, Status};
 /// What a printer can get wrong, wherever it came from: a function, an at-rule, a unit, a hex
 /// colour, a long fraction.
 static IN_OUTPUT: LazyLock<Regex> = LazyLock::new(|| {
-    Regex::new(r"[a-z][a-z0-9-]*\(|@[a-z-]+|[ (]-?[0-9.]+[a-z%]+| #[0-9a-f]{3,8}|\.[0-9]{6}")
+    Regex::new(r"[a-z][a-z0-9-]*\(|@[a-z-]+|[ (]-?[0-9][0-9.]*[a-z%]+| #[0-9a-f]{3,8}|\.[0-9]{6}")
         .expect("a literal pattern")
 });
 
@@ -161,6 +161,7 @@ impl Set {
 /// A case's symptoms, what its error marks, and what its CSS should hold.
 fn observe(case: &CaseResult) -> (Vec<Symptom>, Option<Feature>, Vec<Feature>) {
     let output = case.expected.as_ref().and_then(|it| it.output.as_deref());
+    let output = output.filter(|it| it.len() <= features::MAX_BYTES);
     let lines = output.unwrap_or_default().lines();
     if case.bare_status() == Status::Pass {
         return (Vec::new(), None, lines.flat_map(in_output).collect());

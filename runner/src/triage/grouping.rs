@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use rayon::prelude::*;
+
 use super::catalogue::Id;
 use super::evidence::{Case, Evidence};
 use super::search::{SURE, Search};
@@ -101,13 +103,16 @@ fn by_place_of_crash<'e>(evidence: &'e Evidence, left: &mut BTreeSet<usize>) -> 
 
 /// Takes the best guess of any symptom, sets its failures aside, and goes on.
 fn by_features<'e>(evidence: &'e Evidence, failures: &BTreeSet<usize>) -> Vec<Group<'e>> {
-    let mut searches = Vec::new();
-    for (symptom, failures) in with_each(evidence, failures, usize::MAX) {
-        if failures.len() > 1 && failures.iter().any(|it| !evidence.cases[*it].is_right()) {
-            let search = Search::new(evidence, symptom, failures);
-            searches.push((search.best(), search));
-        }
-    }
+    let is_worth_it = |(symptom, failures): &(&Symptom, Vec<usize>)| {
+        !symptom.is_spelling()
+            && failures.len() > 1
+            && failures.iter().any(|it| !evidence.cases[*it].is_right())
+    };
+    let symptoms = with_each(evidence, failures, usize::MAX)
+        .into_par_iter()
+        .filter(is_worth_it);
+    let searches = symptoms.map(|(symptom, failures)| Search::new(evidence, symptom, failures));
+    let mut searches: Vec<_> = searches.map(|it| (it.best(), it)).collect();
     let (mut groups, mut is_taken) = (Vec::new(), vec![false; evidence.cases.len()]);
     loop {
         let found = searches
@@ -161,7 +166,7 @@ fn assign<'e>(
             let Basis::Symptom(own) = group.basis else {
                 return None;
             };
-            if !case.has(&group.features) {
+            if !case.has(&group.features) || case.symptoms[0].is_spelling() {
                 return None;
             }
             let is_usual = usual[order].contains_key(&symptom);
@@ -207,7 +212,7 @@ fn by_symptom<'e>(evidence: &'e Evidence, left: &mut BTreeSet<usize>) -> Vec<Gro
     for (symptom, members) in with_each(evidence, left, 1) {
         let is_telling = match symptom.class {
             Class::Crash | Class::Hang | Class::Warning => true,
-            Class::Css => false,
+            Class::Css => symptom.is_spelling(),
             _ => !symptom.detail.is_empty() && members.len() >= MIN_SHARED,
         };
         if is_telling {

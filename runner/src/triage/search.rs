@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 use super::catalogue::Id;
 use super::evidence::{Evidence, Set};
 use super::symptom::{Class, Symptom};
-use crate::features::Kind;
+use crate::features::{Feature, Kind};
 
 /// The score that a feature must add. Chance gives the best of a thousand about seven.
 const PRICE: f64 = 7.0;
@@ -17,6 +17,8 @@ const PRICE: f64 = 7.0;
 const MIN_PRECISION: f64 = 0.25;
 /// The share from which a guess is taken to be the whole story.
 pub(super) const SURE: f64 = 0.9;
+/// A feature with this share needs no second one.
+const GOOD_ALONE: f64 = 0.75;
 /// How many of the best features are tried with a second one.
 const TRIED_IN_PAIRS: usize = 6;
 /// What a failure counts for a guess, if its error marks some other feature.
@@ -57,7 +59,7 @@ impl<'e> Search<'e> {
     pub fn best(&self) -> Option<Guess> {
         let singles = self.guesses(&[], &self.failures);
         let pairs = singles.iter().take(TRIED_IN_PAIRS).flat_map(|first| {
-            let is_loose = first.precision < 1.0;
+            let is_loose = first.precision < GOOD_ALONE;
             let failures = self.having(&self.failures, &first.features);
             let seconds = is_loose.then(|| self.guesses(&first.features, &failures));
             seconds.into_iter().flatten()
@@ -93,6 +95,21 @@ impl<'e> Search<'e> {
         failures.iter().copied().filter(has).collect()
     }
 
+    /// Two features make a cause only if users know both by name, and both say what a case tests.
+    fn may_join(&self, known: &[Id], id: Id) -> bool {
+        let features = || {
+            known
+                .iter()
+                .chain([&id])
+                .map(|it| self.evidence.feature(*it))
+        };
+        let is_vague = |it: &Feature| it.kind == Kind::Production || it.is_scaffolding();
+        known.is_empty()
+            || !known.contains(&id)
+                && !features().any(is_vague)
+                && features().any(|it| it.kind != Kind::Output)
+    }
+
     /// Each feature of `failures`, added to those that they are known to have. The best first.
     fn guesses(&self, known: &[Id], failures: &[usize]) -> Vec<Guess> {
         let evidence = self.evidence;
@@ -116,7 +133,8 @@ impl<'e> Search<'e> {
         let guess = |(id, (failures, wrong, weight)): (Id, (usize, usize, f64))| {
             let kind = evidence.feature(id).kind;
             let is_beside = kind == Kind::Output && self.symptom.class != Class::Css;
-            if failures < 2 || wrong == 0 || is_beside || known.contains(&id) {
+            let is_hopeless = weight * -overall.ln() <= PRICE;
+            if failures < 2 || wrong == 0 || is_beside || is_hopeless || !self.may_join(known, id) {
                 return None;
             }
             let features = [known, &[id]].concat();

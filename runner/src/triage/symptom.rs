@@ -52,6 +52,15 @@ pub(super) struct Symptom {
     pub detail: String,
 }
 
+const SPELLING: &str = "The same CSS is spelled otherwise";
+
+impl Symptom {
+    /// Such a fault lies in the printer, whatever features a case has.
+    pub fn is_spelling(&self) -> bool {
+        self.detail.starts_with(SPELLING)
+    }
+}
+
 /// The detail of a call that reaches the CSS as it was written.
 pub(super) const UNEVALUATED: &str = "a call that is not evaluated";
 
@@ -77,7 +86,12 @@ pub(super) fn of(case: &CaseResult) -> Vec<Symptom> {
         (_, None) => and_any(Class::NoVerdict, vec![template(headline(message))]),
         (_, Some(Kind::UnexpectedError)) => and_any(Class::Error, vec![error(actual)]),
         (_, Some(Kind::UnexpectedSuccess)) => and_any(Class::Acceptance, vec![error(expected)]),
-        (_, Some(Kind::Css)) => and_any(Class::Css, differences(case, expected, actual)),
+        (_, Some(Kind::Css)) => {
+            let mut symptoms: Vec<Symptom> =
+                and_any(Class::Css, differences(case, expected, actual));
+            symptoms.truncate(if symptoms[0].is_spelling() { 1 } else { 2 });
+            symptoms
+        }
         (_, Some(Kind::Tree)) => and_any(Class::Tree, vec![]),
         (_, Some(Kind::ErrorPlace)) => and_any(Class::Place, vec![]),
         // The wrong error may be one that valid input gets too.
@@ -131,7 +145,7 @@ fn differences(case: &CaseResult, expected: &Outcome, actual: &Outcome) -> Vec<S
     let comparison = css::compare(&as_sheet(expected), &as_sheet(actual));
     let Some(first) = comparison.differences.first() else {
         let spelling = comparison.cosmetic.keys().next_back();
-        return Vec::from_iter(spelling.map(|it| format!("another spelling ({it})")));
+        return Vec::from_iter(spelling.map(|it| format!("{SPELLING}: {it}")));
     };
     let is_copied_call = |it: &str| it.ends_with(')') && case.input.contains(it);
     match first.actual.as_deref().is_some_and(is_copied_call) {

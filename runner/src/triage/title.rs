@@ -116,7 +116,9 @@ fn usual<'a>(symptom: &Symptom, cases: &[&'a Case]) -> (&'a str, String) {
     };
     let said = majority(own.filter_map(words));
     let is_place = symptom.class == Class::Crash && crash_place(detail).is_some();
-    let said = said.unwrap_or(if is_place { "" } else { detail });
+    let said = said
+        .unwrap_or(if is_place { "" } else { detail })
+        .trim_start_matches("…: ");
     (detail, said.to_owned())
 }
 

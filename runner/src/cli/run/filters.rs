@@ -72,7 +72,9 @@ impl FilterFlags {
                 around(&failed, request)?
             }
         };
+        let count = selection.tests.len();
         filter.apply(&mut selection.tests, || reference.language())?;
+        selection.is_partial |= selection.tests.len() < count;
         Ok(Some(selection))
     }
 }

@@ -35,6 +35,9 @@ pub(super) struct Args {
     /// Run only one of N stable parts of the selection
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
+    /// What the shards of one run share, so that `report` joins them [default: $GITHUB_RUN_ID]
+    #[arg(long, value_name = "ID")]
+    run_id: Option<String>,
     #[command(flatten)]
     filters: filters::FilterFlags,
     #[command(flatten)]
@@ -173,7 +176,11 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let mut told = HashSet::new();
     problems.retain(|problem| told.insert(problem.to_string()));
     let results = judged.into_iter().map(|it| it.result).collect();
-    let results = Results::new(identity, edition, args.shard, start, results);
+    let mut results = Results::new(identity, edition, args.shard, start, results);
+    results.run_id = args.run_id.clone().or(std::env::var("GITHUB_RUN_ID").ok());
+    if selection.is_partial {
+        results.partial = results.results.iter().map(|it| it.corpus).collect();
+    }
     written.push(args.report(&results, &runner.reference));
     if let Some((edition, gain)) = better {
         output::notice(format!(

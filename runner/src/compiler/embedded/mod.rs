@@ -178,8 +178,8 @@ impl Connection {
                 continue;
             };
             if let Some(error) = message.error {
-                let cause = format!("it reported a protocol error: {}", error.message);
-                return Err(Failure::Crash(cause));
+                // Dart Sass reports an exception of its own in this way.
+                return Err(Failure::Crash(error.message));
             }
             match message.log {
                 _ if answers != id as usize => {

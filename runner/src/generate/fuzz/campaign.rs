@@ -194,9 +194,14 @@ impl Campaign<'_> {
                 return count(old.is_known);
             }
         }
-        let again = self.duel.on(files);
-        let css = |it: &Contrast| it.expected.as_ref().ok().map(|it| it.css.clone());
-        if again.standing != contrast.standing || css(&again) != css(&contrast) {
+        // Shrinking can lay bare a random value that the program had kept out of its CSS.
+        let repeats = |files, contrast: &Contrast| {
+            let (again, css) = (self.duel.on(files), |it: &Contrast| {
+                it.expected.as_ref().ok().map(|it| it.css.clone())
+            });
+            again.standing == contrast.standing && css(&again) == css(contrast)
+        };
+        if !repeats(files, &contrast) {
             return |it| it.unconfirmed += 1;
         }
         let reduction = Reduction {
@@ -217,9 +222,9 @@ impl Campaign<'_> {
             Some(end),
         );
         let is_shrunk = Instant::now() < end && !self.duel.is_stopped();
-        let Some(fault) =
-            Fault::of(&reduced.contrast).map(|it| it.within(self.language, &reduced.files))
-        else {
+        let fault =
+            Fault::of(&reduced.contrast).filter(|_| repeats(&reduced.files, &reduced.contrast));
+        let Some(fault) = fault.map(|it| it.within(self.language, &reduced.files)) else {
             return |it| it.unconfirmed += 1;
         };
         let mut finding = fault.finding(self.language, &reduced, is_shrunk);

@@ -14,9 +14,6 @@ use crate::run;
 use crate::shrink::File;
 use crate::triage::Complaint;
 
-/// What nearly every program has, only to show a value or to reach a module.
-const SCAFFOLDING: [&str; 3] = ["meta.inspect()", "@use", "SCSS"];
-
 pub(super) struct Fault {
     kind: Kind,
     symptom: String,
@@ -55,11 +52,7 @@ impl Fault {
     pub fn within(self, language: &Language, files: &[File]) -> Self {
         let all_features = features::of_files(language, files);
         let up_to = |kind| -> BTreeSet<_> {
-            let is_telling = |it: &&Feature| {
-                it.kind <= kind
-                    && !SCAFFOLDING.contains(&&*it.name)
-                    && !it.name.starts_with("sass:")
-            };
+            let is_telling = |it: &&Feature| it.kind <= kind && !it.is_scaffolding();
             all_features.iter().filter(is_telling).cloned().collect()
         };
         let levels = [

@@ -13,6 +13,7 @@ use crate::corpus::Subject;
 use crate::corpus::yaml::{Document, Node, Value, scalar};
 use crate::generate::Target;
 use crate::reference::Language;
+use crate::spec::check_edition;
 use crate::text::{self, Error};
 
 const EMPTY: &str = "# Known findings of `sass-conform fuzz`.\nformat: 1\nknown:\n";
@@ -26,7 +27,7 @@ const FIELDS: &[&str] = &[
     "grammar",
     "reason",
     "erratum",
-    "witness",
+    "edition", "witness",
     "near-miss",
 ];
 
@@ -39,7 +40,8 @@ pub(crate) struct Known {
 pub(super) struct Entry {
     line: usize,
     hits: AtomicU64,
-    kind: Kind,
+    /// With a grammar, none stands for both wrong verdicts.
+    kind: Option<Kind>,
     subject: Option<&'static Subject>,
     syntax: Option<String>,
     cause: Option<String>,
@@ -77,7 +79,7 @@ impl Known {
         };
         let entries = nodes.iter().map(|node| Entry::read(&yaml, node, reference));
         Ok(Self {
-            entries: entries.collect::<Result<_, _>>()?,
+            entries: entries.filter_map(Result::transpose).collect::<Result<_, _>>()?,
         })
     }
 
@@ -117,14 +119,14 @@ impl Known {
 
     /// The entry that expects a hang or a crash. Either costs as much as hundreds of answers.
     pub(super) fn avoids(&self, target: Target, input: &str) -> Option<&Entry> {
-        let is_costly = |it: &Entry| matches!(it.kind, Kind::Timeout | Kind::Crash);
+        let is_costly = |it: &Entry| matches!(it.kind, Some(Kind::Timeout | Kind::Crash));
         let entries = self
             .entries
             .iter()
             .filter(|it| is_costly(it) && it.cause.is_none());
         entries
             .filter(|it| it.message.is_none())
-            .find(|it| it.fits(it.kind, target, input, ""))
+            .find(|it| it.kind.is_some_and(|kind| it.fits(kind, target, input, "")))
     }
 
     /// The entry whose grammar or message alone explains a disagreement, which takes no shrinking to see.
@@ -171,7 +173,8 @@ impl Entry {
         self.hits.fetch_add(1, Relaxed);
     }
 
-    fn read(yaml: &Document, node: &Node, reference: &Reference) -> Result<Self, Error> {
+    /// None if it is for another edition.
+    fn read(yaml: &Document, node: &Node, reference: &Reference) -> Result<Option<Self>, Error> {
         let fields = yaml.fields(node, "an entry", FIELDS)?;
         let word = |name: &str| fields.read(name, |it| yaml.word(it, &format!("`{name}`")));
         let wrong = |name: &str, cause: String| yaml.error(fields.get(name).unwrap_or(node), cause);
@@ -181,10 +184,17 @@ impl Entry {
             word(name)?.map(compile).transpose()
         };
         let named = word("kind")?;
-        let Some(kind) = Kind::ALL.into_iter().find(|it| Some(it.name()) == named) else {
+        let kind = Kind::ALL.into_iter().find(|it| Some(it.name()) == named);
+        if kind.is_none() && (named.is_some() || fields.get("grammar").is_none()) {
             let kinds = Kind::ALL.map(Kind::name).join(", ");
             return Err(wrong("kind", format!("`kind` must be one of {kinds}")));
-        };
+        }
+        if let Some(edition) = word("edition")? {
+            check_edition(edition).map_err(|cause| wrong("edition", cause))?;
+            if !reference.builds_on(edition) {
+                return Ok(None);
+            }
+        }
         let syntax = word("syntax")?;
         if syntax.is_some_and(|name| !Target::all().any(|it| it.syntax_name() == name)) {
             return Err(wrong(
@@ -211,7 +221,7 @@ impl Entry {
                 return Err(wrong(name, format!("`input` {verb} match its `{name}`")));
             }
         }
-        Ok(Self {
+        Ok(Some(Self {
             line: node.line,
             hits: AtomicU64::new(0),
             kind,
@@ -227,7 +237,7 @@ impl Entry {
                 .map(page)
                 .transpose()
                 .map_err(|it| wrong("grammar", it.to_string()))?,
-        })
+        }))
     }
 
     fn fits(&self, kind: Kind, target: Target, input: &str, said: &str) -> bool {
@@ -235,7 +245,8 @@ impl Entry {
             language.accepts(target.rule(), target.syntax, input)
                 == Ok(kind == Kind::WrongAcceptance)
         };
-        self.kind == kind
+        let is_verdict = matches!(kind, Kind::WrongAcceptance | Kind::WrongRejection);
+        self.kind.map_or(is_verdict, |it| it == kind)
             && self.subject.is_none_or(|it| it.name == target.subject.name)
             && self
                 .syntax
@@ -244,5 +255,42 @@ impl Entry {
             && self.message.as_ref().is_none_or(|it| it.is_match(said))
             && self.input.as_ref().is_none_or(|it| it.is_match(input))
             && self.language.as_ref().is_none_or(sides_with_compiler)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const DART_SASS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/reports/known/dart-sass.yaml");
+
+    #[test]
+    fn each_bundled_pattern_has_a_witness_and_a_near_miss_and_each_grammar_is_understood() {
+        let source = text::read(DART_SASS.as_ref()).unwrap();
+        let Value::List(nodes) = Document::parse("", &source).unwrap().root.get("known").unwrap().value.clone() else {
+            panic!("no list");
+        };
+        for node in nodes.iter().filter(|it| it.get("input").is_some()) {
+            assert!(node.get("witness").is_some() && node.get("near-miss").is_some(), "line {}", node.line);
+        }
+        let known = Known::read(DART_SASS.as_ref(), &Reference::new(&[], Some("sass-2"))).unwrap();
+        assert_eq!(known.entries.len(), nodes.len());
+        for entry in &known.entries {
+            let unchecked = entry.language.iter().flat_map(|it| &it.grammar().unchecked);
+            assert_eq!(unchecked.map(|it| &it.reason).collect::<Vec<_>>(), [""; 0], "line {}", entry.line);
+        }
+    }
+
+    #[test]
+    fn the_bundled_list_excuses_no_refusal_of_ordinary_sass() {
+        let known = Known::read(DART_SASS.as_ref(), &Reference::new(&[], None)).unwrap();
+        let inputs = ["a {b: my-url(c)}", "a {b: #abc}", "a:nth-child(2n of b) {c: d}", "a {b: c !important}", "a {b: 5%}", "a {b: math.c()}"];
+        for (input, target) in inputs.iter().flat_map(|it| Target::all().map(move |target| (it, target))) {
+            let is_valid = target.subject.name == "stylesheet" && target.syntax_name() == "scss";
+            for said in ["expected \")\".", "Expected digit.", "no"].into_iter().filter(|_| is_valid) {
+                let excuse = known.entries.iter().find(|it| it.fits(Kind::WrongRejection, target, input, said));
+                assert_eq!(excuse.map(|it| it.line), None, "{input}");
+            }
+        }
     }
 }

@@ -1,10 +1,11 @@
 //! What the history keeps of one night. See `docs/formats.md`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 
+use crate::compare::Standing;
 use crate::corpus::Mode;
 use crate::report::marks::{Group, Tally};
 use crate::run::{CaseResult, Corpus};
@@ -40,6 +41,17 @@ pub(crate) struct Entry {
     pub marks: String,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub fuzz: Option<Fuzz>,
+    /// What `fuzz --against` found.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub programs: Option<Fuzz>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub parses_only: bool,
+    /// The corpora of which it ran only a part.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub partial: BTreeSet<Corpus>,
+    /// The status that `compare` gave each project.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub projects: BTreeMap<String, Standing>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -62,6 +74,10 @@ pub(crate) struct Finding {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub syntax: Option<String>,
     pub input: String,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub files: BTreeMap<String, String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub features: Vec<String>,
     /// The name of the production at fault. What the compiler said may hold paths, and is not kept.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rule: Option<String>,
@@ -81,21 +97,19 @@ impl Entry {
     }
 }
 
+impl CaseResult {
+    /// As a [`CaseList`] has it.
+    pub(in crate::report) fn key(&self) -> String {
+        let corpus = if self.corpus == Corpus::Official { "official" } else { "ours" };
+        format!("{corpus}/{}/{}", self.id, self.mode)
+    }
+}
+
 impl CaseList {
     pub fn new<'a>(cases: impl Iterator<Item = &'a CaseResult>) -> Self {
         let mut last = Vec::new();
         let shorten = |case: &'a CaseResult| {
-            let (corpus, mode) = match (case.corpus, case.mode) {
-                (Corpus::Official, Mode::Sass) => ("official", "sass"),
-                (Corpus::Official, Mode::Css) => ("official", "css"),
-                (_, Mode::Sass) => ("ours", "sass"),
-                (_, Mode::Css) => ("ours", "css"),
-            };
-            let parts: Vec<_> = [corpus]
-                .into_iter()
-                .chain(case.id.split('/'))
-                .chain([mode])
-                .collect();
+            let parts: Vec<_> = case.key().split('/').map(str::to_owned).collect();
             let shared = parts
                 .iter()
                 .zip(&last)

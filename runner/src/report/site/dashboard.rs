@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::report::board::{Board, Column};
 use crate::report::history::{Entry, History};
-use crate::report::merge::{Run, is_same_compiler, merge};
+use crate::report::merge::{Run, Saved, is_same_compiler, merge};
 use crate::run::Results;
 
 pub(crate) struct Dashboard {
@@ -28,12 +28,12 @@ impl Dashboard {
 
     /// A compiler's last run among `files` is its column, and its others join the history.
     pub fn of_results(
-        files: Vec<Results>,
+        files: Saved,
         mut history: History,
         notify: &mut dyn FnMut(String),
     ) -> Self {
         let (mut latest, mut earlier) = (Vec::<Run>::new(), Vec::new());
-        for run in merge(files, notify).into_iter().rev() {
+        for run in merge(files.runs, notify).into_iter().rev() {
             match latest
                 .iter()
                 .any(|it| is_same_compiler(&it.results, &run.results))
@@ -54,7 +54,14 @@ impl Dashboard {
                 run.edition.clone(),
             )
         });
-        let columns = name_columns(latest, &history);
+        let mut columns = name_columns(latest, &history);
+        for compared in files.comparisons {
+            let who = &compared.implementation;
+            match columns.iter_mut().find(|it| (&it.entry.name, &it.entry.version) == (&who.name, &who.version)) {
+                Some(column) => column.add_comparisons(compared),
+                None => notify(format!("{}: its projects are left out, since it has no results of `run`", who.title())),
+            }
+        }
         for Run {
             results: run,
             problem,
@@ -161,10 +168,10 @@ fn complete_night(mut columns: Vec<Column>, history: &History) -> Vec<Column> {
     let Some(night) = night else { return columns };
     let column = |entry: &Entry| {
         let found = columns.iter_mut().find(|it| is_its(it, entry));
-        Column {
-            entry: entry.clone(),
-            results: found.and_then(|it| it.results.take()),
-        }
+        let mut column = found.map(std::mem::take).unwrap_or_default();
+        let projects = std::mem::replace(&mut column.entry, entry.clone()).projects;
+        column.entry.projects.extend(projects);
+        column
     };
     night.runs.iter().map(column).collect()
 }

@@ -9,7 +9,7 @@ use crate::corpus::{Outcome, Verdict};
 use crate::report::board::{Board, Row};
 use crate::report::failure::{Diff, diff};
 use crate::report::history::{Entry, History, Night};
-use crate::report::marks::Mark;
+use crate::report::marks::{Mark, pack};
 use crate::run::CaseResult;
 use crate::text::{Error, printable};
 
@@ -62,6 +62,7 @@ pub(super) fn write(
             described["passes"] = json!(look.mark.passes());
             described
         }),
+        "valid": pack(&board.rows.iter().map(|row| if row.case.is_valid() { Mark::Pass } else { Mark::Fail }).collect::<Vec<_>>()),
         "chunk": CHUNK,
     });
     files.data("index", &index)?;
@@ -81,6 +82,9 @@ pub(super) fn write(
     for column in board.columns {
         if let Some(results) = &column.results {
             files.json(&format!("results/{}.json", column.entry.id), results)?;
+        }
+        if let Some(compared) = &column.comparisons {
+            files.json(&format!("results/projects/{}.json", column.entry.id), compared)?;
         }
     }
     Ok(())
@@ -125,6 +129,7 @@ fn details(row: &Row, rules: &Rules) -> Value {
         "subject": case.subject,
         "syntax": case.syntax,
         "input": printable(&case.input),
+        "files": case.files.iter().map(|(path, text)| [printable(path), printable(text)]).collect::<Vec<_>>(),
         "variables": case.variables,
         "inside": case.inside,
         "expected": common,

@@ -6,6 +6,7 @@
 mod chart;
 mod dashboard;
 mod data;
+mod diagnosis;
 mod files;
 mod overview;
 mod spec;
@@ -13,6 +14,7 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use serde_json::json;
@@ -21,6 +23,7 @@ use super::board::Board;
 use crate::reference::Language;
 use crate::text::Error;
 pub(crate) use dashboard::Dashboard;
+use diagnosis::Diagnosis;
 use files::Files;
 use overview::Overview;
 
@@ -32,15 +35,30 @@ impl Dashboard {
         let overview = Overview::new(self, &board);
         let rules = spec::write(&mut files, language, &board)?;
         data::write(&mut files, &board, &self.history, self.tonight, &rules)?;
-        for page in ["cases.html", "case.html", "compare.html"] {
-            files.render(page, page, json!({}))?;
+        let diagnosis = Diagnosis::new(language, &board, &overview);
+        files.data("sets", &diagnosis.sets)?;
+        let comparisons: Vec<_> = self.columns.iter().map(|it| &it.comparisons).collect();
+        let projects: BTreeSet<_> = self.columns.iter().flat_map(|it| it.entry.projects.keys()).collect();
+        let mut projects = Vec::from_iter(projects);
+        projects.sort_by_key(|it| it.to_lowercase());
+        let mut all = json!(overview);
+        (all["causes"], all["projects"]) = (json!(diagnosis.causes), json!(projects));
+        for page in ["index.html", "cases.html", "case.html", "compare.html", "history.html"] {
+            files.render(page, page, &all)?;
         }
-        for page in ["index.html", "history.html"] {
-            files.render(page, page, &overview)?;
+        let features = json!({"compilers": overview.compilers, "features": diagnosis.features});
+        files.render("features.html", "features.html", features)?;
+        for (column, compiler) in overview.compilers.iter().enumerate() {
+            let about = json!({
+                "root": "../",
+                "compiler": compiler,
+                "causes": diagnosis.causes[column],
+                "compared": comparisons[column],
+                "rules": rules.links_by_name(),
+            });
+            files.render(&format!("of/{}.html", compiler.entry.id), "implementation.html", about)?;
         }
-        let findings = json!({"compilers": overview.compilers, "rules": rules.links_by_name()});
-        files.render("findings.html", "findings.html", findings)?;
-        let summary = summary::write(&mut files, &overview)?;
+        let summary = summary::write(&mut files, &overview, &diagnosis, &board)?;
         files.finish()?;
         Ok(summary)
     }

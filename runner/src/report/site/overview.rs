@@ -1,6 +1,6 @@
 //! The figures of the front page, the history page and the summaries.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 
@@ -9,6 +9,9 @@ use super::chart::Chart;
 use crate::report::board::{Board, Row};
 use crate::report::history::{Entry, Night};
 use crate::report::marks::{Group, Look, Mark, Tally, percent, unpack};
+use crate::compare::Standing;
+use crate::run::{CaseResult, Corpus};
+use crate::triage::Rates;
 
 #[derive(Serialize)]
 pub(super) struct Overview<'a> {
@@ -26,6 +29,19 @@ pub(super) struct Compiler<'a> {
     pub entry: &'a Entry,
     pub ran: bool,
     pub change: Option<Change>,
+    /// Its rates on each corpus that it ran.
+    pub corpora: Vec<OnCorpus>,
+    /// How many projects it was given, how many it compiles, and how many to the same CSS.
+    pub compiles: [usize; 3],
+}
+
+#[derive(Serialize)]
+pub(super) struct OnCorpus {
+    pub corpus: Corpus,
+    pub title: &'static str,
+    pub cases: usize,
+    pub is_partial: bool,
+    pub score: Score,
 }
 
 /// What became of the cases since a compiler's run before this one.
@@ -35,6 +51,9 @@ pub(super) struct Change {
     to: String,
     pub newly_failing: usize,
     pub newly_passing: usize,
+    /// The keys of the cases that newly fail.
+    #[serde(skip)]
+    pub broken: BTreeSet<String>,
 }
 
 #[derive(Serialize)]
@@ -59,6 +78,10 @@ pub(super) struct Score {
     pub tally: Tally,
     pub rate: Option<String>,
     pub strict: Option<String>,
+    pub valid: Option<String>,
+    pub invalid: Option<String>,
+    #[serde(skip)]
+    pub rates: Rates,
     counts: Vec<(Look, u32)>,
 }
 
@@ -84,9 +107,13 @@ impl<'a> Overview<'a> {
         let nights = &dashboard.history.nights;
         let names = night_names(nights);
         let tonight = &nights[dashboard.tonight];
-        let compiler = |entry: &'a Entry| Compiler {
+        let compiler = |(column, entry): (usize, &'a Entry)| Compiler {
             entry,
             ran: entry.ran(),
+            corpora: [Corpus::Ours, Corpus::Official].into_iter().filter_map(|it| on_corpus(board, column, it)).collect(),
+            compiles: [Standing::Error, Standing::Different, Standing::Equivalent].map(|worst| {
+                entry.projects.values().filter(|it| **it <= worst && **it != Standing::Error).count()
+            }),
             change: change(dashboard, &names, entry),
         };
         let row = |(night, name): (&'a Night, &String)| {
@@ -108,7 +135,7 @@ impl<'a> Overview<'a> {
         };
         Self {
             date: minute(tonight),
-            compilers: tonight.runs.iter().map(compiler).collect(),
+            compilers: tonight.runs.iter().enumerate().map(compiler).collect(),
             tables: Group::ALL
                 .into_iter()
                 .filter_map(|group| table(board, group))
@@ -123,9 +150,12 @@ impl<'a> Overview<'a> {
 }
 
 impl Score {
-    pub fn new(marks: impl IntoIterator<Item = Mark>) -> Self {
-        let tally = Tally::from_iter(marks);
+    pub fn new<'r>(results: impl Iterator<Item = Option<&'r CaseResult>> + Clone) -> Self {
+        let (tally, rates) = (Tally::from_iter(results.clone().map(Mark::of)), Rates::of(results.flatten()));
         Self {
+            valid: percent(rates.valid.percent()),
+            invalid: percent(rates.invalid.percent()),
+            rates,
             rate: percent(tally.rate()),
             strict: percent(tally.strict_rate()),
             counts: tally
@@ -136,6 +166,23 @@ impl Score {
             tally,
         }
     }
+}
+
+fn on_corpus(board: &Board, column: usize, corpus: Corpus) -> Option<OnCorpus> {
+    let rows = board.rows.iter().filter(|row| row.case.corpus == corpus);
+    let own = rows.clone().filter_map(|row| row.results[column]);
+    let groups: BTreeSet<_> = own.clone().map(Group::of).collect();
+    // Results that don't say so are partial if others have more, but for the examples of editions.
+    let is_missed = |row: &Row| {
+        row.results[column].is_none() && row.case.area != "examples" && groups.contains(&Group::of(row.case))
+    };
+    (!groups.is_empty()).then(|| OnCorpus {
+        corpus,
+        title: if corpus == Corpus::Official { "Official suite" } else { "Our cases" },
+        cases: own.clone().count(),
+        is_partial: board.columns[column].entry.partial.contains(&corpus) || rows.clone().any(is_missed),
+        score: Score::new(own.map(Some)),
+    })
 }
 
 fn minute(night: &Night) -> String {
@@ -166,7 +213,7 @@ fn table<'a>(board: &'a Board, group: Group) -> Option<Table<'a>> {
         areas.entry(row.case.area.as_str()).or_default().push(*row);
     }
     let line = |(area, rows): (&'a str, Vec<&Row>)| {
-        let score = |column| Score::new(rows.iter().map(|row| row.mark(column)));
+        let score = |column: usize| Score::new(rows.iter().map(|row| row.results[column]));
         Line {
             area,
             cases: rows.len(),
@@ -210,17 +257,18 @@ fn change(dashboard: &Dashboard, names: &[String], entry: &Entry) -> Option<Chan
         .filter(|(index, night)| is_earlier(*index, night));
     let (index, before) =
         earlier.find_map(|(index, night)| Some((index, marks_by_case(night)?)))?;
-    let count = |passes: bool| {
+    let turned = |passes: bool| {
         let turned = |(case, mark): &(&String, &Mark)| {
             mark.passes() == Some(passes)
                 && before.get(*case).and_then(|it| it.passes()) == Some(!passes)
         };
-        now.iter().filter(turned).count()
+        now.iter().filter(turned).map(|it| it.0.clone()).collect::<BTreeSet<_>>()
     };
     Some(Change {
         from: format!("{}/{}", names[index], entry.id),
         to: format!("{}/{}", names[dashboard.tonight], entry.id),
-        newly_failing: count(false),
-        newly_passing: count(true),
+        newly_failing: turned(false).len(),
+        newly_passing: turned(true).len(),
+        broken: turned(false),
     })
 }

@@ -38,6 +38,8 @@ fn column(compiler: usize) -> Column {
         seconds: 0.0,
         edition: None,
         shard: None,
+        run_id: None,
+        partial: Default::default(),
         results: (0..15_000).map(case).collect(),
     };
     Column::new(name.clone(), name, results)

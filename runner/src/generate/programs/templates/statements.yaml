@@ -129,6 +129,9 @@ conditional-group:
   - |
     @foo #{<item>} b
       <more+>
+  - |
+    @-moz-document url-prefix(#{<word>})
+      <more+>
 
 css-at-rule:
   - |
@@ -246,6 +249,11 @@ control:
     @else if <condition>
       <more+>
     @else
+      <more+>
+  - |
+    ? @if <condition>
+      <more+>
+    @elseif <condition>
       <more+>
   - |
     2* @each $<A> in <list>

@@ -101,6 +101,7 @@ start(async () => {
       panel('Input',
         element('pre', {class: 'input', tabindex: '0'},
           details.input ? element('code', {class: 'exact'}, details.input) : element('em', {}, 'empty')),
+        ...details.files.flatMap(([path, text]) => [remark(path), code(text)]),
         ...details.variables.map(([name, value]) => remark('With ', element('code', {}, `$${name}: ${value}`))),
         details.inside && remark('Inside ', element('code', {}, `@media ${details.inside}`))),
       details.expected && panel('Expected', code(details.expected))),

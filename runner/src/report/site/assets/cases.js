@@ -29,17 +29,17 @@ start(async () => {
   /**
    * @param {Values} filters
    * @param {string[]} inputs
-   * @param {Rule} [rule]
+   * @param {string[]} sets Each has a `p` for the cases that are in it.
    */
-  function matching({q = '', group, area, folder, compiler, status, rule: key}, inputs, rule) {
+  function matching({q = '', group, area, folder, compiler, status, input}, inputs, sets = []) {
     const words = q.toLowerCase().split(/\s+/).filter(Boolean);
-    const ofRule = unpack(rule?.cases ?? '');
     const isChosen = index.compilers.map(({id}) => !compiler || id === compiler);
     return index.cases.filter((item) => {
-      if (group && item.group !== group) return false;
+      if (group === 'ours' ? item.group === 'official' : group && item.group !== group) return false;
+      if (input && index.valid[item.row] !== (input === 'valid')) return false;
       if (area && index.areas[item.row] !== area) return false;
       if (folder && !item.id.startsWith(`${folder}/`)) return false;
-      if (key && ofRule[item.row] !== 'p') return false;
+      if (sets.some((set) => set[item.row] !== 'p')) return false;
       const all = looksOf(item);
       if (status && !hasStatus(status, all.filter((_, column) => isChosen[column]), all)) return false;
       const text = words.length ? `${item.id}\n${inputs[item.row]}`.toLowerCase() : '';
@@ -80,12 +80,14 @@ start(async () => {
   async function update() {
     const mine = ++turn;
     const filters = formValues();
-    const [inputs, rules] = await Promise.all([load('inputs'), filters.rule ? load('rules') : null]);
+    const [inputs, rules, sets] =
+      await Promise.all([load('inputs'), filters.rule ? load('rules') : null, filters.set ? load('sets') : null]);
     if (mine !== turn) return;
     const areasHere = new Set(matching({group: filters.group}, inputs).map(({row}) => index.areas[row]));
     for (const option of areas) option.hidden = !areasHere.has(option.value);
     const rule = rules?.[filters.rule ?? ''];
-    const found = matching(filters, inputs, rule);
+    const chosen = [rules && (rule?.cases ?? ''), sets && `${sets[filters.set ?? ''] ?? ''}`];
+    const found = matching(filters, inputs, chosen.flatMap((it) => it === null ? [] : [unpack(it)]));
     const pages = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
     page = Math.min(page, pages);
     writeUrl({...filters, page: page > 1 ? `${page}` : ''});
@@ -97,10 +99,15 @@ start(async () => {
       const drop = button('Show all rules', () => fillForm({...filters, rule: ''}));
       byId('count').append(' of the rule ', name, ' ', drop);
     }
+    if (filters.set) {
+      byId('count').append(' of ', element('code', {}, filters.set), ' ', button('Show all', () => fillForm({...filters, set: ''})));
+    }
+    byId('areas').hidden = Object.values(filters).some(Boolean);
+    if (!byId('areas').hidden) return show();
     const rows = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
-      .map((item) => ({item, linked: true, looks: looksOf(item), input: inputs[item.row]}));
+      .map((item) => ({item, linked: true, looks: looksOf(item), input: inputs[item.row], isValid: index.valid[item.row]}));
     // A rate means something only for the whole of a folder, within one group.
-    const isWhole = filters.group && !filters.q && !filters.status && !filters.rule;
+    const isWhole = filters.group && !filters.q && !filters.status && !filters.rule && !filters.set;
     show(
       isWhole && pages > 1 && page === 1 && folderTable(index, found, filters),
       rows.length > 0 && caseTable(index.compilers.map(({title}) => title), rows),

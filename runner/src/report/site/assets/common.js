@@ -103,6 +103,7 @@ async function loadIndex() {
     ...index,
     cases,
     areas: index.areas.flatMap(([area, count]) => /** @type {string[]} */ (Array(count).fill(area))),
+    valid: [...unpack(index.valid)].map((letter) => letter === 'p'),
     marks: index.compilers.map(({id}) => unpack(night[id])),
     looks: Object.fromEntries(index.looks.map((look) => [look.letter, look])),
   };
@@ -140,13 +141,14 @@ function grid(kind, corner, headings, rows) {
 
 /**
  * @param {string[]} headings
- * @param {{item: Case, linked: boolean, looks: Look[], input?: string}[]} rows
+ * @param {{item: Case, linked: boolean, looks: Look[], input?: string, isValid?: boolean}[]} rows
  */
 function caseTable(headings, rows) {
-  const body = rows.map(({item, linked, looks, input}) => element('tr', {},
+  const body = rows.map(({item, linked, looks, input, isValid}) => element('tr', {},
     element('th', {scope: 'row'},
       linked ? element('a', {href: caseLink(item)}, ...breakable(item.id)) : item.id,
       item.group !== 'official' && element('small', {}, ` ${item.mode === 'css' ? 'CSS' : 'Sass'}`),
+      isValid !== undefined && element('small', {class: 'due'}, isValid ? 'must be accepted' : 'must be rejected'),
       input && element('code', {}, input.slice(0, 160))),
     ...looks.map((look) => element('td', {}, markOf(look)))));
   return grid('list', 'Case', headings, body);

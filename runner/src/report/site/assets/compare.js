@@ -18,15 +18,16 @@ start(async () => {
     if (!run) throw new Error(`The history has no run “${name}”.`);
     const [cases, night] = await Promise.all([loadCases(run.night.cases), load(`nights/${run.night.name}`)]);
     const marks = unpack(night[run.id]);
-    return {cases, looks: new Map(cases.map(({key, row}) => [key, index.looks[marks[row]]]))};
+    return {run, cases, looks: new Map(cases.map(({key, row}) => [key, index.looks[marks[row]]]))};
   }
 
   /**
    * @param {string} heading
+   * @param {string[]} sides
    * @param {Parameters<typeof caseTable>[1]} rows
    */
-  function section(heading, rows) {
-    const table = (/** @type {number} */ count) => caseTable(['From', 'To'], rows.slice(0, count));
+  function section(heading, sides, rows) {
+    const table = (/** @type {number} */ count) => caseTable(sides, rows.slice(0, count));
     const body = element('div', {}, rows.length ? table(FIRST_ROWS) : element('p', {class: 'muted'}, 'None.'));
     if (rows.length > FIRST_ROWS) {
       const more = element('button', {}, `Show all ${rows.length.toLocaleString('en')}`);
@@ -59,12 +60,14 @@ start(async () => {
     const [failing, passing] = [turned(false), turned(true)];
     const listed = new Set([...failing, ...passing]);
     const others = changed.filter((it) => !listed.has(it));
-    byId('count').append(element('b', {},
-      `${failing.length.toLocaleString('en')} newly failing, ${passing.length.toLocaleString('en')} newly passing`));
-    show(
-      section('Newly failing', failing),
-      section('Newly passing', passing),
-      section('Added, removed or otherwise changed', others));
+    const isOverTime = from.run.id === to.run.id;
+    const sides = [from, to].map(({run}) => isOverTime ? `${run.title}, ${run.date}` : `${run.title} ${run.version}`);
+    const headings = isOverTime
+      ? ['Newly failing', 'Newly passing', 'Added, removed or otherwise changed']
+      : [`Only ${from.run.title} passes`, `Only ${to.run.title} passes`, 'Otherwise different'];
+    const totals = [failing, passing].map(({length}, side) => `${headings[side]}: ${length.toLocaleString('en')}`);
+    byId('count').append(element('b', {}, totals.join('. ')));
+    show(...[failing, passing, others].map((rows, place) => section(headings[place], sides, rows)));
   }
 
   for (const menu of form.querySelectorAll('select')) {
