@@ -26,6 +26,9 @@ RSASS ?= $(TOOLS)/rsass-0.29.0/bin/rsass
 SASSO ?= $(TOOLS)/sasso-0.21.0/bin/sasso
 SASSC ?= $(TOOLS)/libsass/bin/sassc
 
+# Real stylesheets.
+export FRAMEWORKS ?= $(TOOLS)/frameworks/node_modules
+
 export SASS_SPEC SASS_LANGUAGE VERDICTS SAMPLES INPUTS
 export DART_SASS DART_SASS_OF_SASSO DART_SASS_LAST_1 DART_SASS_2 GRASS RSASS SASSO SASSC
 
@@ -182,7 +185,7 @@ lint-dashboard: browser/node_modules ## Check the types and lints of the JavaScr
 	for workflow in .github/workflows/*.yml docs/*.yml; do browser/node_modules/.bin/action-validator $$workflow || exit; done
 
 .PHONY: check-dashboard
-check-dashboard: browser/node_modules $(GRASS) ## Use the dashboard in a browser (needs chromium, or CHROMIUM)
+check-dashboard: browser/node_modules $(DART_SASS) $(GRASS) $(SASSO) $(FRAMEWORKS) ## Use the dashboard in a browser (needs chromium, or CHROMIUM)
 	$(CARGO) build --quiet
 	SASS_CONFORM="$${CARGO_TARGET_DIR:-target}/debug/sass-conform" node --test browser/dashboard.test.js
 
@@ -223,9 +226,6 @@ $(TOOLS)/libsass/bin/sassc:
 	command -v sassc || { $(APT_GET) update && $(APT_GET) install -y sassc; }
 	ln -sf "$$(command -v sassc)" $@
 
-# Real stylesheets, for `check-agreement` and `bench-parse`.
-export FRAMEWORKS ?= $(TOOLS)/frameworks/node_modules
-
 $(TOOLS)/frameworks/node_modules:
 	npm install --silent --prefix $(@D) --omit peer bootstrap@5.3.8 bulma@0.9.4
 
@@ -256,7 +256,7 @@ check-fuzz: $(DART_SASS) ## Check what generate reaches, that fuzz finds a plant
 	$(CARGO) test --release --test run -- --ignored --test-threads 1 generating fuzzing
 
 .PHONY: check-bugs
-check-bugs: compilers ## Reproduce each bug of reports/bugs
+check-bugs: compilers adapters/node_modules ## Reproduce each bug of reports/bugs
 	$(CARGO) test --release --test run bugs -- --ignored --nocapture
 
 .PHONY: bench-fuzz

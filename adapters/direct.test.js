@@ -8,7 +8,7 @@ import * as postcss from 'postcss-scss';
 import {format} from 'prettier';
 import {compileString, Logger} from 'sass';
 import * as sassParser from 'sass-parser';
-import * as vscode from 'vscode-css-languageservice';
+import vscode from 'vscode-css-languageservice';
 
 /**
  * @typedef {import('./serve.js').Syntax} Syntax

@@ -17,7 +17,8 @@ const MARKUP = `</script></pre></title><img src=x onerror="document.title='ran'"
 const NAME = '<img src=x id=injected>|"&amp;';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'dashboard é '));
-const grass = path.resolve(process.env.GRASS ?? '');
+const [grass, sasso, dartSass, frameworks] = ['GRASS', 'SASSO', 'DART_SASS', 'FRAMEWORKS']
+  .map((name) => path.resolve(process.env[name] ?? ''));
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? execFileSync('which', ['chromium'], {encoding: 'utf8'}).trim(),
 });
@@ -83,7 +84,27 @@ cases: [{name: mixed, input: '(a: b) and (c: d) or (e: f)', sass: reject, css: r
 `);
 conform('cases', '--command', grass, '--json', 'results/grass.json');
 write('page.md', `# Markup\n\n${MARKUP} [link](javascript:alert(1))\n\n<x><pre>\n**Odd** ::= '\\<b id=injected>'\n</pre></x>\n`);
+write('project/main.scss', `a {b: ${JSON.stringify(MARKUP)}; c: 1 + 1}`);
+write('markup.yaml', `format: 1\nprojects: [{name: ${JSON.stringify(NAME)}, entry: project/main.scss}]\n`);
+conform('compare', 'markup.yaml', '--impl', NAME, '--command', './echo', '--protocol', 'cli', '--against', dartSass,
+  '--json', 'results/markup.json');
 conform('report', 'results', '--spec', 'page.md', '--out', 'site');
+
+// A second site, with what real compilers make of a function and of a project.
+write('colors/spec/red.hrx', `<=> input.scss
+@use "sass:color";
+a {b: color.channel(#123, "red", $space: rgb)}
+<=> output.css
+a {
+  b: 17;
+}
+`);
+write('bulma.yaml', `format: 1\nprojects: [{name: Bulma, entry: ${JSON.stringify(`${frameworks}/bulma/bulma.sass`)}}]\n`);
+for (const [name, command] of Object.entries({grass, sasso, dartSass})) {
+  conform('colors/spec', '--command', command, '--json', `real/${name}.json`);
+  conform('compare', 'bulma.yaml', '--command', command, '--against', dartSass, '--json', `real/${name}-bulma.json`);
+}
+conform('report', 'real', '--out', 'real-site');
 
 /**
  * A test in a page of its own, which may raise no error and ask for nothing from outside.
@@ -123,8 +144,33 @@ async function listed(page, within = 'main') {
   return page.locator(`${within} tbody th a`).allTextContents();
 }
 
+for (const width of [1200, 360]) {
+  scenario(`two steps say whether grass has color.channel(), at ${width} pixels`, async (page, open) => {
+    await page.setViewportSize({width, height: 700});
+    await open('../real-site/index.html');
+    await page.getByLabel('Look up a feature').fill('color.channel');
+    await page.keyboard.press('Enter');
+    await page.waitForURL('**/features.html?**');
+    const row = page.locator('.features tbody tr:visible', {has: page.getByRole('link', {name: 'color.channel()', exact: true})});
+    assert.match(await row.locator('[data-compiler=grass]').innerText(), /no/);
+    assert.match(await row.locator('[data-compiler=sasso]').innerText(), /yes/);
+    assert.equal(await page.locator('.features tbody tr:visible', {hasText: '@use'}).count(), 0);
+    await row.locator('[data-compiler=grass]').click();
+    assert.deepEqual(await listed(page), ['spec/red']);
+  });
+
+  scenario(`two steps say whether sasso compiles Bulma, at ${width} pixels`, async (page, open) => {
+    await page.setViewportSize({width, height: 700});
+    await open('../real-site/index.html');
+    await page.getByRole('link', {name: 'Bulma on sasso: fail'}).click();
+    assert.match(await page.locator('.answer:target').innerText(), /Bulma[^]*fails[^]*Error/);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+  });
+}
+
 scenario('the front page leads to a failing case, its rule, and back', async (page, open) => {
   await open('index.html');
+  await page.getByRole('link', {name: 'Cases', exact: true}).click();
   await page.locator('section:has(#sass) tr', {hasText: 'media'}).getByRole('link', {name: '50.0%'}).click();
   assert.deepEqual(await listed(page), ['cases/media/logic/negation']);
   await page.locator('tbody a').press('Enter');
@@ -157,7 +203,7 @@ scenario('the keyboard alone leads to a failing case, under any path of a server
     }
   }
   await page.goto(`${served}index.html`);
-  for (const [selector, next] of [['.cards a[href*="group=sass&compiler=grass"]', 'cases'], ['.list a', 'case']]) {
+  for (const [selector, next] of [['.cards a[href*="group=ours&compiler=grass"]', 'cases'], ['.list a', 'case']]) {
     await tabTo(selector);
     await page.keyboard.press('Enter');
     await page.waitForURL(`**/some/path/${next}.html?**`);
@@ -202,7 +248,8 @@ scenario('two runs are compared', async (page, open) => {
 });
 
 const MARKUP_CASE = `case.html?${new URLSearchParams({id: `spec/area/${NAME}`})}`;
-const PAGES = ['index.html', 'cases.html', 'cases.html?group=official', MARKUP_CASE, 'history.html', 'compare.html', 'spec/index.html', 'spec/page.html'];
+const PAGES = ['index.html', 'cases.html', 'cases.html?group=official', MARKUP_CASE, 'history.html', 'compare.html', 'features.html',
+  'of/img-src-x-id-injected-amp.html', 'spec/index.html', 'spec/page.html'];
 
 scenario('a case full of markup stays text', async (page, open) => {
   for (const file of [...PAGES, 'badges/img-src-x-id-injected-amp.svg']) {

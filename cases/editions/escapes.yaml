@@ -5,7 +5,7 @@ cases:
     input: 'a\'
     sass: reject
     css: reject
-    editions: {sass-1.106: {erratum: {css: a-backslash-at-the-end-of-a-query}}}
+    editions: {sass-1.106: {erratum: {css: a-backslash-at-the-end}}}
   - name: escaped-hyphen-as-a-type
     input: '\-'
     sass: {output: '\-'}

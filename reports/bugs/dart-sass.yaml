@@ -79,3 +79,15 @@ cases:
     input: '@use "%aa";'
     sass: accept
     css: reject
+  - name: extend-into-slotted
+    input: 'a ::b, ::slotted(a) {@extend a}'
+    sass: accept
+    css: reject
+  - name: extend-past-a-bogus-pseudo-argument
+    input: 'a > b {@extend c} :host(+) c {d: e}'
+    sass: accept
+    css: reject
+  - name: round-to-a-tiny-step
+    input: 'a {b: round(down, -1e300in, -0.00000000005pc)}'
+    sass: accept
+    css: accept

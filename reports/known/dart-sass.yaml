@@ -93,6 +93,17 @@ known:
       Add the following annotation to the `OldElseIf` production:
 
       This may not begin with `'@else' [i]? [\\]`.
+  - erratum: a-backslash-at-the-end
+    kind: wrong-acceptance
+    edition: sass-1.106
+    grammar: |
+      Add `FinalBackslash` as an alternative of `escape`.
+
+      <x><pre>
+      **FinalBackslash**¹ ::= '\\' [end of input]
+      </pre></x>
+
+      1. No whitespace is allowed between components of this.
   - erratum: dangling-combinators-in-version-2
     kind: wrong-rejection
     edition: sass-2
@@ -273,7 +284,7 @@ known:
     near-miss: 'my-url(c)'
     erratum: a-url-after-a-digit
   - kind: wrong-output
-    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\((\s|[^)]*\s\))|([0-9-]|\\[[:xdigit:]]+\s?)(U[rR][lL]|uR[lL]|urL)\('
+    input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\((\s|[^)]*\s\))|([0-9-]|\\[[:xdigit:]]+\s?)(?-i:U[rR][lL]|uR[lL]|urL)\('
     witness: '(1url( ))'
     near-miss: '(my-url(c))'
     erratum: a-url-after-a-digit
@@ -345,9 +356,29 @@ known:
     erratum: a-byte-order-mark-in-a-module-name
   - kind: wrong-rejection
     message: '^Expected digit'
-    input: '(?i)(^|[^a-z])[a-z]{3,20}\.[$a-z_\\-]'
+    input: |
+      (?ix)(^|[^\w-])(
+      aliceblue|antiquewhite|aqua|aquamarine|azure|beige|bisque|black|blanchedalmond|blue|
+      blueviolet|brown|burlywood|cadetblue|chartreuse|chocolate|coral|cornflowerblue|cornsilk|
+      crimson|cyan|darkblue|darkcyan|darkgoldenrod|darkgray|darkgreen|darkgrey|darkkhaki|
+      darkmagenta|darkolivegreen|darkorange|darkorchid|darkred|darksalmon|darkseagreen|
+      darkslateblue|darkslategray|darkslategrey|darkturquoise|darkviolet|deeppink|deepskyblue|
+      dimgray|dimgrey|dodgerblue|firebrick|floralwhite|forestgreen|fuchsia|gainsboro|ghostwhite|
+      gold|goldenrod|gray|green|greenyellow|grey|honeydew|hotpink|indianred|indigo|ivory|
+      khaki|lavender|lavenderblush|lawngreen|lemonchiffon|lightblue|lightcoral|lightcyan|
+      lightgoldenrodyellow|lightgray|lightgreen|lightgrey|lightpink|lightsalmon|lightseagreen|
+      lightskyblue|lightslategray|lightslategrey|lightsteelblue|lightyellow|lime|limegreen|linen|
+      magenta|maroon|mediumaquamarine|mediumblue|mediumorchid|mediumpurple|mediumseagreen|
+      mediumslateblue|mediumspringgreen|mediumturquoise|mediumvioletred|midnightblue|mintcream|
+      mistyrose|moccasin|navajowhite|navy|oldlace|olive|olivedrab|orange|orangered|orchid|
+      palegoldenrod|palegreen|paleturquoise|palevioletred|papayawhip|peachpuff|peru|pink|plum|
+      powderblue|purple|rebeccapurple|red|rosybrown|royalblue|saddlebrown|salmon|sandybrown|
+      seagreen|seashell|sienna|silver|skyblue|slateblue|slategray|slategrey|snow|springgreen|
+      steelblue|tan|teal|thistle|tomato|turquoise|violet|wheat|white|whitesmoke|yellow|
+      yellowgreen|transparent
+      )\.[$a-z_\\-]
     witness: 'teal.$a'
-    near-miss: 'ab.$a'
+    near-miss: 'theme.$a'
     erratum: a-colour-name-as-a-namespace
 
   # Conditions of if(), and what is never evaluated.
@@ -455,18 +486,10 @@ known:
     witness: '@media \not{}'
     near-miss: '@media not (\61){}'
     erratum: an-escaped-media-operator-in-version-2
-  - kind: wrong-acceptance
-    subject: media-query
-    syntax: css
-    edition: sass-1.106
-    input: '(^|[^\\])(\\\\)*\\$'
-    witness: 'a\'
-    near-miss: 'a\\'
-    erratum: a-backslash-at-the-end-of-a-query
   - kind: wrong-output
     subject: media-query
     edition: sass-1.106
-    input: '(?i)(^|[\s,(])\\(-|0*2d\s?)($|[\s,):])|\\0{1,6}([^[:xdigit:]]|$)|\p{Co}|\\(\s|0*([9acd]|20)([^[:xdigit:]]|$))'
+    input: '(?i)(^|[\s,(])\\(-|0*2d\s?)($|[\s,):])|\\0{1,6}([^[:xdigit:]]|$)|[\p{Co}\x{FFFFE}-\x{10FFFF}]|\\(\s|0*([9acd]|20)([^[:xdigit:]]|$))'
     witness: '\-'
     near-miss: '\-a'
     erratum: escapes-in-an-evaluated-query

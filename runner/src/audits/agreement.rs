@@ -28,9 +28,11 @@ fn path(variable: &str) -> PathBuf {
     value.unwrap_or_else(|| panic!("set {variable}")).into()
 }
 
-/// `goal` is a percentage. A kind of input that the source lacks has nothing to miss.
-fn agrees(source: &str, samples: &[Sample], goal: f64) {
-    assert!(!samples.is_empty(), "{source} has no input");
+const BOTH: &[Verdict] = &[Verdict::Accept, Verdict::Reject];
+
+/// `goal` is a percentage. The source must have inputs with each of these verdicts, and no other.
+fn agrees(source: &str, samples: &[Sample], verdicts: &[Verdict], goal: f64) {
+    assert!(samples.iter().all(|it| verdicts.contains(&it.verdict)));
     let language = Language::load(&[], None).unwrap();
     let differs = |sample: &&Sample| {
         language.accepts("Stylesheet", sample.syntax, &sample.text)
@@ -46,23 +48,18 @@ fn agrees(source: &str, samples: &[Sample], goal: f64) {
             sample.syntax.extension()
         );
     }
-    let shares =
-        [(Verdict::Accept, "valid"), (Verdict::Reject, "invalid")].map(|(verdict, kind)| {
-            let total = samples
-                .iter()
-                .filter(|sample| sample.verdict == verdict)
-                .count();
-            let missed = different
-                .iter()
-                .filter(|sample| sample.verdict == verdict)
-                .count();
-            let percent = 100.0 - 100.0 * missed as f64 / total.max(1) as f64;
-            println!(
-                "{source}, {kind}: {} of {total} ({percent:.2}%)",
-                total - missed
-            );
-            percent
-        });
+    let share = |verdict: &Verdict| {
+        let total = samples.iter().filter(|it| it.verdict == *verdict).count();
+        let missed = different.iter().filter(|it| it.verdict == *verdict).count();
+        assert!(total > 0, "{source} has no input to {verdict}");
+        let percent = 100.0 - 100.0 * missed as f64 / total as f64;
+        println!(
+            "{source}, to {verdict}: {} of {total} ({percent:.2}%)",
+            total - missed
+        );
+        percent
+    };
+    let shares: Vec<_> = verdicts.iter().map(share).collect();
     assert!(
         shares.iter().all(|percent| *percent >= goal),
         "agreement on {source} is below {goal}%"
@@ -161,19 +158,24 @@ fn near_miss(text: &str, tokenizer: &Regex, random: &mut fastrand::Rng) -> Strin
 #[test]
 #[ignore = "run by `make check-agreement`"]
 fn on_the_stylesheets_of_the_official_suite() {
-    agrees("the official suite", &suite_samples(), 99.9);
+    agrees("the official suite", &suite_samples(), BOTH, 99.9);
 }
 
 #[test]
 #[ignore = "run by `make check-agreement`"]
 fn on_recorded_near_misses() {
-    agrees("recorded near misses", &recorded("near-misses.jsonl"), 99.5);
+    agrees(
+        "recorded near misses",
+        &recorded("near-misses.jsonl"),
+        BOTH,
+        99.5,
+    );
 }
 
 #[test]
 #[ignore = "run by `make check-agreement`"]
 fn on_reported_bugs() {
-    agrees("reported bugs", &recorded("reported.jsonl"), 100.0);
+    agrees("reported bugs", &recorded("reported.jsonl"), BOTH, 100.0);
 }
 
 #[test]
@@ -190,9 +192,12 @@ fn on_frameworks() {
     agrees(
         "frameworks",
         &files.iter().map(|file| read(file)).collect::<Vec<_>>(),
+        &[Verdict::Accept],
         100.0,
     );
 }
+
+const FRESH: usize = 12_000;
 
 /// With `SEED=N`, other near misses.
 #[test]
@@ -217,7 +222,7 @@ fn on_fresh_near_misses() {
             near_miss(&sample.text, &tokenizer, &mut random),
         )
     };
-    let inputs: Vec<_> = (0..12_000).map(mutate).collect();
+    let inputs: Vec<_> = (0..FRESH).map(mutate).collect();
     let dart_sass = Choice::of(&path("DART_SASS"), Duration::from_secs(3));
     let (dart_sass, reference) = (dart_sass.start().unwrap(), Reference::new(&[], None));
     let judged = inputs.into_par_iter().filter_map(|(name, syntax, text)| {
@@ -243,5 +248,9 @@ fn on_fresh_near_misses() {
             verdict,
         })
     });
-    agrees("fresh near misses", &judged.collect::<Vec<_>>(), 99.5);
+    let judged: Vec<_> = judged.collect();
+    let unjudged = FRESH - judged.len();
+    println!("fresh near misses, with no verdict from Dart Sass: {unjudged} of {FRESH}");
+    assert!(unjudged * 50 <= FRESH, "over 2% are inconclusive");
+    agrees("fresh near misses", &judged, BOTH, 99.5);
 }

@@ -40,7 +40,8 @@ impl Reference {
 
     /// Whether its edition is this one, or a later one that builds on it.
     pub fn builds_on(&self, edition: &str) -> bool {
-        spec::edition_lineage(self.edition.as_deref().unwrap_or(spec::DEFAULT_EDITION)).any(|it| it == edition)
+        spec::edition_lineage(self.edition.as_deref().unwrap_or(spec::DEFAULT_EDITION))
+            .any(|it| it == edition)
     }
 
     /// The same language with one more page laid over it.

@@ -117,7 +117,10 @@ impl Request {
 
 impl Selection {
     pub fn load(request: &Request) -> Result<Self, Error> {
-        let mut selection = Self { is_partial: !request.ids.is_empty(), ..Self::default() };
+        let mut selection = Self {
+            is_partial: !request.ids.is_empty(),
+            ..Self::default()
+        };
         match (&request.root, &request.paths[..]) {
             (Some(root), _) if !root.is_dir() => return Err(Error::file(root, "no such folder")),
             (Some(root), []) => selection.add_suite(root, request)?,

@@ -71,7 +71,7 @@ fn clauses_spaces_deprecations_and_syntaxes_have_names() {
     assert_eq!(calls("a {b: if(css(): c; else: d)}"), ["CSS if()"]);
     assert_eq!(
         names(Syntax::Scss, "a {b: color(XYZ 0 0 0)}", &[Kind::ColorSpace]),
-        ["xyz color space"]
+        ["non-legacy colors", "xyz color space"]
     );
     assert_eq!(
         names(

@@ -32,7 +32,9 @@ pub(super) struct Config {
 }
 
 /// The fields that become the flag of the same name.
-const FLAGS: [&str; 7] = ["impl", "command", "cmd-args", "protocol", "timeout", "edition", "syntaxes"];
+const FLAGS: [&str; 7] = [
+    "impl", "command", "cmd-args", "protocol", "timeout", "edition", "syntaxes",
+];
 const SWITCHES: [&str; 2] = ["parse-only", "lenient"];
 
 pub(super) fn read(path: &Path) -> Result<Config, Error> {
@@ -57,11 +59,19 @@ pub(super) fn read(path: &Path) -> Result<Config, Error> {
         path if Path::new(path).is_file() => Ok(path.to_owned()),
         path => Err(file.error(node, format!("`projects`, {path}, is not a file"))),
     })?;
-    Ok(Config { compilers, projects })
+    Ok(Config {
+        compilers,
+        projects,
+    })
 }
 
 fn listed(file: &Document, node: &Node) -> Result<Listed, Error> {
-    let known = [&["id", "title", "install", "fuzz-baseline", "against"][..], &FLAGS, &SWITCHES].concat();
+    let known = [
+        &["id", "title", "install", "fuzz-baseline", "against"][..],
+        &FLAGS,
+        &SWITCHES,
+    ]
+    .concat();
     let fields = file.fields(node, "a compiler", &known)?;
     let word = |name: &str| fields.read(name, |it| file.word(it, &format!("`{name}`")));
     let needed =

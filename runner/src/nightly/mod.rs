@@ -40,10 +40,16 @@ pub(crate) struct Finished {
 impl Nightly<'_> {
     /// Runs the night and appends it to the history, unless Ctrl-C stops it.
     pub fn run(&self, notify: &mut dyn FnMut(String)) -> Result<Option<Finished>, Error> {
-        let Config { compilers, projects } = config::read(self.config)?;
+        let Config {
+            compilers,
+            projects,
+        } = config::read(self.config)?;
         self.check_cases()?;
         History::check_writable(self.history)?;
-        let columns: Vec<_> = compilers.iter().map(|it| self.check(it, projects.as_deref(), notify)).collect();
+        let columns: Vec<_> = compilers
+            .iter()
+            .map(|it| self.check(it, projects.as_deref(), notify))
+            .collect();
         if interrupted() {
             return Ok(None);
         }
@@ -86,7 +92,12 @@ impl Nightly<'_> {
             .try_for_each(check)
     }
 
-    fn check(&self, compiler: &Listed, projects: Option<&str>, notify: &mut dyn FnMut(String)) -> Column {
+    fn check(
+        &self,
+        compiler: &Listed,
+        projects: Option<&str>,
+        notify: &mut dyn FnMut(String),
+    ) -> Column {
         let (id, title) = (compiler.id.clone(), compiler.title.clone());
         let mut steps = Steps {
             title: &compiler.title,
@@ -111,16 +122,35 @@ impl Nightly<'_> {
             }
             let oracle = compiler.against.as_deref().filter(|_| !parts.is_empty());
             if let (Some(oracle), Some(projects)) = (oracle, projects) {
-                let compare = || ask("compare", compiler, &[projects, "--against", oracle].map(OsStr::new));
-                compared = steps.take("comparing projects", "the projects could not be compared", compare);
+                let compare = || {
+                    ask(
+                        "compare",
+                        compiler,
+                        &[projects, "--against", oracle].map(OsStr::new),
+                    )
+                };
+                compared = steps.take(
+                    "comparing projects",
+                    "the projects could not be compared",
+                    compare,
+                );
             }
             if self.fuzz_seconds > 0 && !parts.is_empty() {
-                let known = compiler.fuzz_baseline.iter().flat_map(|it| ["--baseline", it]);
-                fuzz = steps.take("fuzzing", "it could not be fuzzed", || self.fuzz(compiler, known.collect()));
+                let known = compiler
+                    .fuzz_baseline
+                    .iter()
+                    .flat_map(|it| ["--baseline", it]);
+                fuzz = steps.take("fuzzing", "it could not be fuzzed", || {
+                    self.fuzz(compiler, known.collect())
+                });
             }
             if let Some(oracle) = oracle.filter(|_| self.fuzz_seconds > 0) {
                 let search = || self.fuzz(compiler, vec!["--against", oracle]);
-                programs = steps.take("fuzzing evaluation", "its evaluation could not be fuzzed", search);
+                programs = steps.take(
+                    "fuzzing evaluation",
+                    "its evaluation could not be fuzzed",
+                    search,
+                );
             }
         }
         let mut column = match join(parts) {
@@ -136,7 +166,9 @@ impl Nightly<'_> {
         };
         column.entry.problem = (!steps.problems.is_empty()).then(|| steps.problems.join("; "));
         (column.entry.fuzz, column.entry.programs) = (fuzz, programs);
-        compared.into_iter().for_each(|it| column.add_comparisons(it));
+        compared
+            .into_iter()
+            .for_each(|it| column.add_comparisons(it));
         column
     }
 
@@ -157,8 +189,9 @@ impl Nightly<'_> {
         fuzz.command = text::shell_words(command.chain(words));
         fuzz.findings.retain(|it| it.kind != "oracle-crash");
         fuzz.found = fuzz.findings.len();
-        fuzz.findings
-            .retain(|it| it.input.len() + it.files.values().map(String::len).sum::<usize>() <= MAX_FINDING_BYTES);
+        fuzz.findings.retain(|it| {
+            it.input.len() + it.files.values().map(String::len).sum::<usize>() <= MAX_FINDING_BYTES
+        });
         fuzz.findings.truncate(MAX_FINDINGS);
         Ok(fuzz)
     }

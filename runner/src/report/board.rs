@@ -51,9 +51,17 @@ impl Column {
 
     /// Adds to what it has of `compare`.
     pub fn add_comparisons(&mut self, mut more: Comparisons) {
-        self.entry.projects.extend(more.results.iter().map(|it| (it.name.clone(), it.status)));
-        let earlier = self.comparisons.take().into_iter().flat_map(|it| it.results);
-        let kept: Vec<_> = earlier.filter(|old| more.results.iter().all(|it| it.name != old.name)).collect();
+        self.entry
+            .projects
+            .extend(more.results.iter().map(|it| (it.name.clone(), it.status)));
+        let earlier = self
+            .comparisons
+            .take()
+            .into_iter()
+            .flat_map(|it| it.results);
+        let kept: Vec<_> = earlier
+            .filter(|old| more.results.iter().all(|it| it.name != old.name))
+            .collect();
         more.results.splice(..0, kept);
         self.comparisons = Some(more);
     }

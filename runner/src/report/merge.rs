@@ -66,12 +66,17 @@ pub(crate) fn read_results(paths: &[PathBuf], site: &Path) -> Result<Saved, Erro
         for file in files {
             match read_file(&file) {
                 Ok(run) => all.runs.push(run),
-                Err(error) => all.comparisons.push(read_json(&file, "").map_err(|_| error)?),
+                Err(error) => all
+                    .comparisons
+                    .push(read_json(&file, "").map_err(|_| error)?),
             }
         }
     }
     match paths.first().filter(|_| all.runs.is_empty()) {
-        Some(path) => Err(Error::file(path, "these are results of `compare`; give those of `run --json` too")),
+        Some(path) => Err(Error::file(
+            path,
+            "these are results of `compare`; give those of `run --json` too",
+        )),
         None => Ok(all),
     }
 }
@@ -127,9 +132,9 @@ pub(super) fn merge(mut files: Vec<Results>, notify: &mut dyn FnMut(String)) -> 
     files.dedup();
     let mut runs: Vec<Vec<Results>> = Vec::new();
     for file in files {
-        let latest = runs
-            .iter_mut()
-            .rfind(|run| is_same_compiler(&run[0], &file) && is_same_run(&run[0], &file) != Some(false));
+        let latest = runs.iter_mut().rfind(|run| {
+            is_same_compiler(&run[0], &file) && is_same_run(&run[0], &file) != Some(false)
+        });
         match latest.filter(|run| !overlaps(run, &file)) {
             Some(run) => run.push(file),
             None => runs.push(vec![file]),
@@ -139,7 +144,11 @@ pub(super) fn merge(mut files: Vec<Results>, notify: &mut dyn FnMut(String)) -> 
         let problem = missing_shard(&run).map(|shard| {
             format!("shard {shard} is missing, so its rates are of part of the cases")
         });
-        let sharded = run.iter().filter_map(shard_of).map(|it| it.0).filter(|_| problem.is_some());
+        let sharded = run
+            .iter()
+            .filter_map(shard_of)
+            .map(|it| it.0)
+            .filter(|_| problem.is_some());
         let sharded: Vec<_> = sharded.collect();
         let mut results = join(run)?;
         results.partial.extend(sharded);
@@ -169,9 +178,9 @@ fn take_in_retries(runs: Vec<Vec<Results>>) -> Vec<Vec<Results>> {
                     .iter()
                     .all(|part| !overlaps(&run, part) || is_replaced(part, &run))
         };
-        let earlier = kept
-            .iter_mut()
-            .rfind(|it| is_same_compiler(&it[0], &run[0]) && is_same_run(&it[0], &run[0]) != Some(false));
+        let earlier = kept.iter_mut().rfind(|it| {
+            is_same_compiler(&it[0], &run[0]) && is_same_run(&it[0], &run[0]) != Some(false)
+        });
         match earlier.filter(is_retried) {
             Some(earlier) => {
                 earlier.retain(|part| !is_replaced(part, &run));

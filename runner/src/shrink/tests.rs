@@ -169,7 +169,10 @@ fn the_indented_syntax_keeps_its_shape() {
             .is_some_and(|it| it.0.contains("right:") && it.0.contains("(min-width: 40em)"))
     };
     let shrunk = shrink_files(&bundled(), files(&project), &mut both);
-    assert!(matches!(&shrunk[..], [(path, text)] if path == "input.sass" && text.lines().count() <= 4), "{shrunk:?}");
+    assert!(
+        matches!(&shrunk[..], [(path, text)] if path == "input.sass" && text.lines().count() <= 4),
+        "{shrunk:?}"
+    );
 }
 
 #[test]

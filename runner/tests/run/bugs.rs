@@ -7,61 +7,100 @@ use serde_json::Value;
 use super::{Project, Run};
 
 const LIST: &str = include_str!("../../../reports/bugs/README.md");
-const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/reports/bugs");
+const IN_STYLESHEETS: &str = include_str!("../../../reports/bugs/stylesheets.md");
+const IN_PARSERS: &str = include_str!("../../../reports/bugs/parsers.md");
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 /// The start of a heading, the stem of its file of cases, and the variable that holds its command.
-const COMPILERS: [(&str, &str, &str); 5] = [
+const COMPILERS: [(&str, &str, &str); 6] = [
     ("Dart Sass 1", "dart-sass", "DART_SASS"),
     ("Dart Sass 2", "dart-sass-2", "DART_SASS_2"),
+    ("sasso", "sasso", "SASSO"),
     ("grass", "grass", "GRASS"),
     ("rsass", "rsass", "RSASS"),
     ("LibSass", "libsass", "SASSC"),
 ];
+/// The start of a heading, and its adapter.
+const PARSERS: [(&str, &str); 5] = [
+    ("sass-parser", "sass-parser"),
+    ("postcss-scss", "postcss-scss"),
+    ("Prettier", "prettier"),
+    ("vscode", "vscode"),
+    ("@lezer", "lezer"),
+];
 
 pub(super) struct Bug {
-    compiler: &'static str,
-    variable: &'static str,
+    heading: &'static str,
+    /// The id of its case.
+    id: String,
     pub name: &'static str,
     syntax: &'static str,
     happened: &'static str,
 }
 
-pub(super) fn listed() -> Vec<Bug> {
-    let of_section = |section: &'static str| {
-        let is_named = |it: &&(&str, _, _)| section.starts_with(it.0);
-        let (_, compiler, variable) = *COMPILERS.iter().find(is_named).unwrap();
-        let rows = section.lines().filter_map(|it| it.strip_prefix("| "));
+fn rows(page: &'static str) -> impl Iterator<Item = Bug> {
+    page.split("\n## ").skip(1).flat_map(|heading| {
+        let rows = heading.lines().filter_map(|it| it.strip_prefix("| "));
         rows.skip(2).map(move |row| {
             let cells: Vec<_> = row.split(" | ").collect();
             Bug {
-                compiler,
-                variable,
+                heading,
+                id: String::new(),
                 name: cells[0],
                 syntax: cells[1],
                 happened: cells[3],
             }
         })
-    };
-    LIST.split("\n## ").skip(1).flat_map(of_section).collect()
+    })
 }
 
-impl Bug {
-    fn file(&self) -> String {
-        let suffix = if self.syntax == "media query" {
+pub(super) fn listed() -> Vec<Bug> {
+    let of_compilers = rows(LIST).map(|bug| {
+        let suffix = if bug.syntax == "media query" {
             "-media"
         } else {
             ""
         };
-        format!("{}{suffix}", self.compiler)
+        (format!("bugs/{}{suffix}", bug.compiler().unwrap().0), bug)
+    });
+    of_compilers
+        .chain(rows(IN_STYLESHEETS).map(|bug| ("cases/evaluation".to_owned(), bug)))
+        .chain(rows(IN_PARSERS).map(|bug| ("bugs/parsers".to_owned(), bug)))
+        .map(|(folder, bug)| Bug {
+            id: format!("{folder}/{}", bug.name),
+            ..bug
+        })
+        .collect()
+}
+
+impl Bug {
+    fn compiler(&self) -> Option<(&'static str, &'static str)> {
+        let found = COMPILERS.iter().find(|it| self.heading.starts_with(it.0));
+        found.map(|it| (it.1, it.2))
     }
 
-    /// What a compiler makes of the case: `pass`, `crash`, `timeout`, or the kind of a failure.
-    fn on(&self, variable: &str, flags: &str) -> String {
+    /// The flags that choose the implementation at fault.
+    fn flags(&self) -> String {
+        if let Some((name, variable)) = self.compiler() {
+            return format!(
+                "--impl {} -c {}",
+                name.trim_end_matches("-2"),
+                super::compiler(variable)
+            );
+        }
+        let found = PARSERS.iter().find(|it| self.heading.starts_with(it.0));
+        format!(
+            "--protocol lines -c '{ROOT}/adapters/{}.js'",
+            found.unwrap().1
+        )
+    }
+
+    /// What an implementation makes of the case: `pass`, `crash`, `timeout`, or the kind of a failure.
+    fn on(&self, flags: &str) -> String {
         let mode = if self.syntax == "css" { "css" } else { "sass" };
-        let (file, name) = (self.file(), self.name);
-        let run = run(&format!(
-            "--case bugs/{file}/{name} --mode {mode} --timeout 3 {flags} -c {}",
-            super::compiler(variable)
-        ));
+        let run = run(
+            &self.id,
+            &format!("--case {} --mode {mode} --timeout 5 {flags}", self.id),
+        );
         let summary = run.summary();
         summary.split_once('=').unwrap().1.to_owned()
     }
@@ -78,9 +117,16 @@ impl Bug {
     }
 }
 
-fn run(flags: &str) -> Run {
+/// Runs the cases of the list's folder, or the bundled ones if the id is of those.
+fn run(id: &str, flags: &str) -> Run {
     let project = Project::new(&[]);
-    for entry in std::fs::read_dir(FOLDER).unwrap().map(Result::unwrap) {
+    if !id.starts_with("bugs") {
+        return project.run(flags);
+    }
+    for entry in std::fs::read_dir(format!("{ROOT}/reports/bugs"))
+        .unwrap()
+        .map(Result::unwrap)
+    {
         let name = entry.file_name().into_string().unwrap();
         if name.ends_with(".yaml") {
             project.write(
@@ -94,16 +140,18 @@ fn run(flags: &str) -> Run {
 
 #[test]
 fn each_row_has_a_case_that_the_reference_passes() {
-    let run = run("");
-    assert_eq!(run.exit, 0, "{}", run.stdout);
-    let id = |it: &Value| it["id"].as_str().unwrap().to_owned();
-    let cases: BTreeSet<_> = run.results().iter().map(id).collect();
+    let mut cases = BTreeSet::new();
+    for run in [run("bugs", ""), run("cases", "--case cases/evaluation")] {
+        assert_eq!(run.exit, 0, "{}", run.stdout);
+        let id = |it: &Value| it["id"].as_str().unwrap().to_owned();
+        cases.extend(run.results().iter().map(id));
+    }
     let bugs = listed();
-    let rows = bugs
-        .iter()
-        .map(|it| format!("bugs/{}/{}", it.file(), it.name));
-    assert_eq!(rows.collect::<BTreeSet<_>>(), cases);
-    assert!(LIST.contains(&format!("these {} bugs", cases.len())));
+    assert!(LIST.contains(&format!("these {} bugs", bugs.len())));
+    assert_eq!(
+        bugs.into_iter().map(|it| it.id).collect::<BTreeSet<_>>(),
+        cases
+    );
 }
 
 #[test]
@@ -111,11 +159,14 @@ fn each_row_has_a_case_that_the_reference_passes() {
 fn each_bug_is_reproduced() {
     let mut wrong = Vec::new();
     for bug in listed() {
-        let (is_dart, is_fixed) = (bug.compiler == "dart-sass", bug.happened.ends_with('†'));
-        let preset = bug.compiler.trim_end_matches("-2");
-        let status = bug.on(bug.variable, &format!("--impl {preset}"));
-        let other = bug.on(if is_dart { "DART_SASS_2" } else { "DART_SASS" }, "");
-        println!("{} {}: {status}", bug.compiler, bug.name);
+        let (is_dart, is_fixed) = (
+            bug.heading.starts_with("Dart Sass 1"),
+            bug.happened.ends_with('†'),
+        );
+        let status = bug.on(&bug.flags());
+        let other = super::compiler(if is_dart { "DART_SASS_2" } else { "DART_SASS" });
+        let other = bug.on(&format!("--no-errata --edition sass-1 -c {other}"));
+        println!("{}: {status}", bug.id);
         let other_holds = match (is_dart, is_fixed) {
             (true, true) => other != bug.status(),
             (true, false) => other == bug.status(),
@@ -123,8 +174,9 @@ fn each_bug_is_reproduced() {
         };
         if status != bug.status() || !other_holds {
             wrong.push(format!(
-                "{} {}: {status}, and {other}",
-                bug.compiler, bug.name
+                "{} on {}: {status}, and {other}",
+                bug.id,
+                bug.flags()
             ));
         }
     }

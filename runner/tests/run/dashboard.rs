@@ -210,13 +210,13 @@ fn a_name_and_a_finding_stay_text() {
 
     let file = &project.files("history/nights")[0];
     let mut night: Value = serde_json::from_slice(&fs::read(file).unwrap()).unwrap();
-    let finding = json!({"kind": "<b>", "mode": "sass", "input": "<b>\n", "rule": "<b>"});
-    night["runs"][1]["fuzz"] = json!({"found": 1, "command": "<b>", "findings": [finding]});
+    let finding = json!({"kind": "<u>", "mode": "sass", "input": "<u>\n", "rule": "<u>"});
+    night["runs"][1]["fuzz"] = json!({"found": 1, "command": "<u>", "findings": [finding]});
     fs::write(file, night.to_string()).unwrap();
     project.succeed("report site/results --history history --out site");
-    let page = project.read("site/findings.html");
+    let page = project.read("site/of/fake.html");
     assert!(
-        page.contains("&lt;b&gt;↵") && !page.contains("<b>"),
+        page.contains("&lt;u&gt;↵") && !page.contains("<u>"),
         "{page}"
     );
 }

@@ -229,11 +229,14 @@ impl Campaign<'_> {
         };
         let mut finding = fault.finding(self.language, &reduced, is_shrunk);
         let is_known = self.known.explains(&finding);
-        let remark = format!(
-            "{} differs: {}",
-            Identity::of(self.duel.compiler).title(),
-            finding.cause
-        );
+        let remark = match finding.kind {
+            super::judge::Kind::OracleCrash => format!("The oracle crashes: {}", finding.cause),
+            _ => format!(
+                "{} differs: {}",
+                Identity::of(self.duel.compiler).title(),
+                finding.cause
+            ),
+        };
         finding.archive = Some(as_archive(self.duel, &reduced, &remark));
         let found = &mut lock(state).found;
         match found

@@ -27,7 +27,8 @@ const FIELDS: &[&str] = &[
     "grammar",
     "reason",
     "erratum",
-    "edition", "witness",
+    "edition",
+    "witness",
     "near-miss",
 ];
 
@@ -79,7 +80,9 @@ impl Known {
         };
         let entries = nodes.iter().map(|node| Entry::read(&yaml, node, reference));
         Ok(Self {
-            entries: entries.filter_map(Result::transpose).collect::<Result<_, _>>()?,
+            entries: entries
+                .filter_map(Result::transpose)
+                .collect::<Result<_, _>>()?,
         })
     }
 
@@ -267,28 +270,60 @@ mod tests {
     #[test]
     fn each_bundled_pattern_has_a_witness_and_a_near_miss_and_each_grammar_is_understood() {
         let source = text::read(DART_SASS.as_ref()).unwrap();
-        let Value::List(nodes) = Document::parse("", &source).unwrap().root.get("known").unwrap().value.clone() else {
+        let Value::List(nodes) = Document::parse("", &source)
+            .unwrap()
+            .root
+            .get("known")
+            .unwrap()
+            .value
+            .clone()
+        else {
             panic!("no list");
         };
         for node in nodes.iter().filter(|it| it.get("input").is_some()) {
-            assert!(node.get("witness").is_some() && node.get("near-miss").is_some(), "line {}", node.line);
+            assert!(
+                node.get("witness").is_some() && node.get("near-miss").is_some(),
+                "line {}",
+                node.line
+            );
         }
         let known = Known::read(DART_SASS.as_ref(), &Reference::new(&[], Some("sass-2"))).unwrap();
         assert_eq!(known.entries.len(), nodes.len());
         for entry in &known.entries {
             let unchecked = entry.language.iter().flat_map(|it| &it.grammar().unchecked);
-            assert_eq!(unchecked.map(|it| &it.reason).collect::<Vec<_>>(), [""; 0], "line {}", entry.line);
+            assert_eq!(
+                unchecked.map(|it| &it.reason).collect::<Vec<_>>(),
+                [""; 0],
+                "line {}",
+                entry.line
+            );
         }
     }
 
     #[test]
     fn the_bundled_list_excuses_no_refusal_of_ordinary_sass() {
         let known = Known::read(DART_SASS.as_ref(), &Reference::new(&[], None)).unwrap();
-        let inputs = ["a {b: my-url(c)}", "a {b: #abc}", "a:nth-child(2n of b) {c: d}", "a {b: c !important}", "a {b: 5%}", "a {b: math.c()}"];
-        for (input, target) in inputs.iter().flat_map(|it| Target::all().map(move |target| (it, target))) {
+        let inputs = [
+            "a {b: my-url(c)}",
+            "a {b: #abc}",
+            "a:nth-child(2n of b) {c: d}",
+            "a {b: c !important}",
+            "a {b: 5%}",
+            "a {b: math.c()}",
+        ];
+        for (input, target) in inputs
+            .iter()
+            .flat_map(|it| Target::all().map(move |target| (it, target)))
+        {
             let is_valid = target.subject.name == "stylesheet" && target.syntax_name() == "scss";
-            for said in ["expected \")\".", "Expected digit.", "no"].into_iter().filter(|_| is_valid) {
-                let excuse = known.entries.iter().find(|it| it.fits(Kind::WrongRejection, target, input, said));
+            for said in ["expected \")\".", "Expected digit.", "no"]
+                .into_iter()
+                .filter(|_| is_valid)
+            {
+                let excuse = known
+                    .entries
+                    .iter()
+                    .find(|it| it.fits(Kind::WrongRejection, target, input, said));
                 assert_eq!(excuse.map(|it| it.line), None, "{input}");
             }
         }

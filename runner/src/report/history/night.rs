@@ -100,7 +100,11 @@ impl Entry {
 impl CaseResult {
     /// As a [`CaseList`] has it.
     pub(in crate::report) fn key(&self) -> String {
-        let corpus = if self.corpus == Corpus::Official { "official" } else { "ours" };
+        let corpus = if self.corpus == Corpus::Official {
+            "official"
+        } else {
+            "ours"
+        };
         format!("{corpus}/{}/{}", self.id, self.mode)
     }
 }

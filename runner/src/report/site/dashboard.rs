@@ -27,11 +27,7 @@ impl Dashboard {
     }
 
     /// A compiler's last run among `files` is its column, and its others join the history.
-    pub fn of_results(
-        files: Saved,
-        mut history: History,
-        notify: &mut dyn FnMut(String),
-    ) -> Self {
+    pub fn of_results(files: Saved, mut history: History, notify: &mut dyn FnMut(String)) -> Self {
         let (mut latest, mut earlier) = (Vec::<Run>::new(), Vec::new());
         for run in merge(files.runs, notify).into_iter().rev() {
             match latest
@@ -57,9 +53,15 @@ impl Dashboard {
         let mut columns = name_columns(latest, &history);
         for compared in files.comparisons {
             let who = &compared.implementation;
-            match columns.iter_mut().find(|it| (&it.entry.name, &it.entry.version) == (&who.name, &who.version)) {
+            match columns
+                .iter_mut()
+                .find(|it| (&it.entry.name, &it.entry.version) == (&who.name, &who.version))
+            {
                 Some(column) => column.add_comparisons(compared),
-                None => notify(format!("{}: its projects are left out, since it has no results of `run`", who.title())),
+                None => notify(format!(
+                    "{}: its projects are left out, since it has no results of `run`",
+                    who.title()
+                )),
             }
         }
         for Run {

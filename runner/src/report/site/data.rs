@@ -84,7 +84,10 @@ pub(super) fn write(
             files.json(&format!("results/{}.json", column.entry.id), results)?;
         }
         if let Some(compared) = &column.comparisons {
-            files.json(&format!("results/projects/{}.json", column.entry.id), compared)?;
+            files.json(
+                &format!("results/projects/{}.json", column.entry.id),
+                compared,
+            )?;
         }
     }
     Ok(())

@@ -38,12 +38,22 @@ impl Dashboard {
         let diagnosis = Diagnosis::new(language, &board, &overview);
         files.data("sets", &diagnosis.sets)?;
         let comparisons: Vec<_> = self.columns.iter().map(|it| &it.comparisons).collect();
-        let projects: BTreeSet<_> = self.columns.iter().flat_map(|it| it.entry.projects.keys()).collect();
+        let projects: BTreeSet<_> = self
+            .columns
+            .iter()
+            .flat_map(|it| it.entry.projects.keys())
+            .collect();
         let mut projects = Vec::from_iter(projects);
         projects.sort_by_key(|it| it.to_lowercase());
         let mut all = json!(overview);
         (all["causes"], all["projects"]) = (json!(diagnosis.causes), json!(projects));
-        for page in ["index.html", "cases.html", "case.html", "compare.html", "history.html"] {
+        for page in [
+            "index.html",
+            "cases.html",
+            "case.html",
+            "compare.html",
+            "history.html",
+        ] {
             files.render(page, page, &all)?;
         }
         let features = json!({"compilers": overview.compilers, "features": diagnosis.features});
@@ -56,7 +66,11 @@ impl Dashboard {
                 "compared": comparisons[column],
                 "rules": rules.links_by_name(),
             });
-            files.render(&format!("of/{}.html", compiler.entry.id), "implementation.html", about)?;
+            files.render(
+                &format!("of/{}.html", compiler.entry.id),
+                "implementation.html",
+                about,
+            )?;
         }
         let summary = summary::write(&mut files, &overview, &diagnosis, &board)?;
         files.finish()?;

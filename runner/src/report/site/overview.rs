@@ -6,10 +6,10 @@ use serde::Serialize;
 
 use super::Dashboard;
 use super::chart::Chart;
+use crate::compare::Standing;
 use crate::report::board::{Board, Row};
 use crate::report::history::{Entry, Night};
 use crate::report::marks::{Group, Look, Mark, Tally, percent, unpack};
-use crate::compare::Standing;
 use crate::run::{CaseResult, Corpus};
 use crate::triage::Rates;
 
@@ -110,9 +110,16 @@ impl<'a> Overview<'a> {
         let compiler = |(column, entry): (usize, &'a Entry)| Compiler {
             entry,
             ran: entry.ran(),
-            corpora: [Corpus::Ours, Corpus::Official].into_iter().filter_map(|it| on_corpus(board, column, it)).collect(),
+            corpora: [Corpus::Ours, Corpus::Official]
+                .into_iter()
+                .filter_map(|it| on_corpus(board, column, it))
+                .collect(),
             compiles: [Standing::Error, Standing::Different, Standing::Equivalent].map(|worst| {
-                entry.projects.values().filter(|it| **it <= worst && **it != Standing::Error).count()
+                entry
+                    .projects
+                    .values()
+                    .filter(|it| **it <= worst && **it != Standing::Error)
+                    .count()
             }),
             change: change(dashboard, &names, entry),
         };
@@ -151,7 +158,10 @@ impl<'a> Overview<'a> {
 
 impl Score {
     pub fn new<'r>(results: impl Iterator<Item = Option<&'r CaseResult>> + Clone) -> Self {
-        let (tally, rates) = (Tally::from_iter(results.clone().map(Mark::of)), Rates::of(results.flatten()));
+        let (tally, rates) = (
+            Tally::from_iter(results.clone().map(Mark::of)),
+            Rates::of(results.flatten()),
+        );
         Self {
             valid: percent(rates.valid.percent()),
             invalid: percent(rates.invalid.percent()),
@@ -174,13 +184,20 @@ fn on_corpus(board: &Board, column: usize, corpus: Corpus) -> Option<OnCorpus> {
     let groups: BTreeSet<_> = own.clone().map(Group::of).collect();
     // Results that don't say so are partial if others have more, but for the examples of editions.
     let is_missed = |row: &Row| {
-        row.results[column].is_none() && row.case.area != "examples" && groups.contains(&Group::of(row.case))
+        row.results[column].is_none()
+            && row.case.area != "examples"
+            && groups.contains(&Group::of(row.case))
     };
     (!groups.is_empty()).then(|| OnCorpus {
         corpus,
-        title: if corpus == Corpus::Official { "Official suite" } else { "Our cases" },
+        title: if corpus == Corpus::Official {
+            "Official suite"
+        } else {
+            "Our cases"
+        },
         cases: own.clone().count(),
-        is_partial: board.columns[column].entry.partial.contains(&corpus) || rows.clone().any(is_missed),
+        is_partial: board.columns[column].entry.partial.contains(&corpus)
+            || rows.clone().any(is_missed),
         score: Score::new(own.map(Some)),
     })
 }
@@ -262,7 +279,10 @@ fn change(dashboard: &Dashboard, names: &[String], entry: &Entry) -> Option<Chan
             mark.passes() == Some(passes)
                 && before.get(*case).and_then(|it| it.passes()) == Some(!passes)
         };
-        now.iter().filter(turned).map(|it| it.0.clone()).collect::<BTreeSet<_>>()
+        now.iter()
+            .filter(turned)
+            .map(|it| it.0.clone())
+            .collect::<BTreeSet<_>>()
     };
     Some(Change {
         from: format!("{}/{}", names[index], entry.id),

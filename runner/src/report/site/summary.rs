@@ -16,7 +16,12 @@ use crate::text::{Error, printable};
 const MAX_CAUSES: usize = 10;
 
 /// Writes the three kinds of file, and gives the Markdown.
-pub(super) fn write(files: &mut Files, overview: &Overview, diagnosis: &Diagnosis, board: &Board) -> Result<String, Error> {
+pub(super) fn write(
+    files: &mut Files,
+    overview: &Overview,
+    diagnosis: &Diagnosis,
+    board: &Board,
+) -> Result<String, Error> {
     for compiler in &overview.compilers {
         files.render(
             &format!("badges/{}.svg", compiler.entry.id),
@@ -33,14 +38,27 @@ pub(super) fn write(files: &mut Files, overview: &Overview, diagnosis: &Diagnosi
 fn badge(compiler: &Compiler) -> Value {
     let entry = compiler.entry;
     let part = |it: &OnCorpus| {
-        let name = if it.corpus == Corpus::Official { "sass-spec" } else { "cases" };
-        let share = if it.is_partial { format!(" ({} only)", grouped(it.cases)) } else { String::new() };
+        let name = if it.corpus == Corpus::Official {
+            "sass-spec"
+        } else {
+            "cases"
+        };
+        let share = if it.is_partial {
+            format!(" ({} only)", grouped(it.cases))
+        } else {
+            String::new()
+        };
         format!("{name}{share}: {}", cell(&it.score))
     };
     let parts: Vec<_> = compiler.corpora.iter().map(part).collect();
-    let rates = compiler.corpora.iter().filter_map(|it| it.score.rates.valid.percent().or(it.score.tally.rate()));
+    let rates = compiler
+        .corpora
+        .iter()
+        .filter_map(|it| it.score.rates.valid.percent().or(it.score.tally.rate()));
     let (message, colour) = match rates.reduce(f64::min) {
-        Some(_) if compiler.corpora.iter().any(|it| it.is_partial) => (format!("partial run · {}", parts.join(" · ")), "#6a737d"),
+        Some(_) if compiler.corpora.iter().any(|it| it.is_partial) => {
+            (format!("partial run · {}", parts.join(" · ")), "#6a737d")
+        }
         None => ("not run".to_owned(), "#6a737d"),
         Some(95.0..) => (parts.join(" · "), "#1a7f37"),
         Some(75.0..) => (parts.join(" · "), "#9a6700"),
@@ -98,26 +116,41 @@ fn changes(compiler: &Compiler, causes: &[Shown], statuses: Vec<(Status, bool)>)
     let has_baseline = fixed > 0 || statuses.contains(&(Status::KnownFailure, false));
     let (since, passing, count): (_, _, fn(&Shown) -> usize) = match &compiler.change {
         _ if has_baseline => ("its baseline", fixed, |it| it.unlisted),
-        change => ("its last run", change.as_ref()?.newly_passing, |it| it.since_last_run),
+        change => ("its last run", change.as_ref()?.newly_passing, |it| {
+            it.since_last_run
+        }),
     };
     let mut causes: Vec<_> = causes.iter().filter(|it| count(it) > 0).collect();
     causes.sort_by_key(|it| (it.rank, std::cmp::Reverse(count(it))));
-    let (title, failing) = (literal(&compiler.entry.title), causes.iter().map(|it| count(it)).sum::<usize>());
-    let mut text = format!("**{title}**, against {since}: {failing} newly failing, {passing} newly passing\n\n");
+    let (title, failing) = (
+        literal(&compiler.entry.title),
+        causes.iter().map(|it| count(it)).sum::<usize>(),
+    );
+    let mut text = format!(
+        "**{title}**, against {since}: {failing} newly failing, {passing} newly passing\n\n"
+    );
     for cause in causes.iter().take(MAX_CAUSES) {
-        let _ = writeln!(text, "- {}: {}", grouped(count(cause)), literal(&cause.title));
+        let _ = writeln!(
+            text,
+            "- {}: {}",
+            grouped(count(cause)),
+            literal(&cause.title)
+        );
     }
     if let more @ 1.. = causes.len().saturating_sub(MAX_CAUSES) {
         let _ = writeln!(text, "- and {more} smaller groups");
     }
-    Some(text + if causes.is_empty() { "" } else { "\n" }).filter(|_| failing + passing > 0 || has_baseline)
+    Some(text + if causes.is_empty() { "" } else { "\n" })
+        .filter(|_| failing + passing > 0 || has_baseline)
 }
 
 fn markdown(overview: &Overview, diagnosis: &Diagnosis, board: &Board) -> String {
     let mut text = format!("## Sass conformance, {} UTC\n\n", overview.date);
     for (column, compiler) in overview.compilers.iter().enumerate() {
         let results = board.rows.iter().filter_map(|row| row.results[column]);
-        let statuses = results.map(|it| (it.status, it.erratum().is_some())).collect();
+        let statuses = results
+            .map(|it| (it.status, it.erratum().is_some()))
+            .collect();
         text.extend(changes(compiler, &diagnosis.causes[column], statuses));
     }
     text += "| Implementation | Version |";
@@ -132,7 +165,17 @@ fn markdown(overview: &Overview, diagnosis: &Diagnosis, board: &Board) -> String
         " Notes |\n| --- | --- |{} --- |",
         " ---: |".repeat(overview.tables.len())
     );
-    for (column, Compiler { entry, change, corpora, compiles, .. }) in overview.compilers.iter().enumerate() {
+    for (
+        column,
+        Compiler {
+            entry,
+            change,
+            corpora,
+            compiles,
+            ..
+        },
+    ) in overview.compilers.iter().enumerate()
+    {
         let _ = write!(
             text,
             "| {} | {} |",
@@ -153,8 +196,16 @@ fn markdown(overview: &Overview, diagnosis: &Diagnosis, board: &Board) -> String
         });
         let remarks: Vec<_> = change
             .into_iter()
-            .chain((compiles[0] > 0).then(|| format!("compiles {} of {} projects", compiles[1], compiles[0])))
-            .chain(corpora.iter().any(|it| it.is_partial).then(|| "a partial run".to_owned()))
+            .chain(
+                (compiles[0] > 0)
+                    .then(|| format!("compiles {} of {} projects", compiles[1], compiles[0])),
+            )
+            .chain(
+                corpora
+                    .iter()
+                    .any(|it| it.is_partial)
+                    .then(|| "a partial run".to_owned()),
+            )
             .chain(entry.problem.as_deref().map(literal))
             .collect();
         let _ = writeln!(text, " {} |", remarks.join("; "));
@@ -164,8 +215,15 @@ fn markdown(overview: &Overview, diagnosis: &Diagnosis, board: &Board) -> String
 
 fn cell(score: &Score) -> String {
     let rates = [(&score.valid, "valid"), (&score.invalid, "invalid")];
-    let rates: Vec<_> = rates.iter().filter_map(|(rate, name)| Some(format!("{} {name}", rate.as_ref()?))).collect();
-    if rates.is_empty() { "not run".to_owned() } else { rates.join(", ") }
+    let rates: Vec<_> = rates
+        .iter()
+        .filter_map(|(rate, name)| Some(format!("{} {name}", rate.as_ref()?)))
+        .collect();
+    if rates.is_empty() {
+        "not run".to_owned()
+    } else {
+        rates.join(", ")
+    }
 }
 
 /// Text that Markdown shows as it is, on one line of a table.

@@ -1,6 +1,6 @@
 use chrono::Days;
 
-use super::{Board, Dashboard, Files, Overview};
+use super::{Board, Dashboard, Language};
 use crate::corpus::Mode;
 use crate::report::board::Column;
 use crate::report::history::History;
@@ -55,12 +55,10 @@ fn the_front_page_stays_small_with_five_compilers_and_a_year_of_history() {
         history.nights[365 - days].date = tonight.date - Days::new(days as u64);
     }
     let dashboard = Dashboard::new(columns, history);
-    let board = Board::new(&dashboard.columns);
     let folder = tempfile::tempdir().unwrap();
-    let page = Files::new(folder.path())
-        .unwrap()
-        .fill("index.html", Overview::new(&dashboard, &board))
-        .unwrap();
+    let language = Language::load(&[], None).unwrap();
+    dashboard.write(&language, folder.path()).unwrap();
+    let page = std::fs::read_to_string(folder.path().join("index.html")).unwrap();
     assert!(page.contains("2029-01-01"));
     let size = page.len() + include_str!("assets/site.css").len();
     assert!(size < 200_000, "{size} bytes");

@@ -230,7 +230,9 @@ impl Pages<'_> {
     }
 
     fn scores(&self, rows: &[usize]) -> Vec<Score> {
-        let score = |column: usize| Score::new(rows.iter().map(|row| self.board.rows[*row].results[column]));
+        let score = |column: usize| {
+            Score::new(rows.iter().map(|row| self.board.rows[*row].results[column]))
+        };
         (0..self.board.columns.len()).map(score).collect()
     }
 
