@@ -1,4 +1,4 @@
-# For a compiler's own repository: copy this to .github/workflows/, and set the two variables.
+# For a compiler's own repository: copy this to .github/workflows/, and set the three variables.
 # Make the baseline once, with the same `run` command and --update-baseline, and commit it.
 name: Sass conformance
 
@@ -9,6 +9,8 @@ permissions:
 
 env:
   SASS_CONFORM_GIT: the URL that you cloned sass-conform from
+  # New revisions bring new cases. Move this on when you have time to update the baseline.
+  SASS_CONFORM_REV: the commit that `git rev-parse HEAD` shows in that clone
   COMPILER: target/release/my-sass
 
 jobs:
@@ -20,12 +22,16 @@ jobs:
           persist-credentials: false
       - name: Build the compiler
         run: cargo build --release
-      - run: cargo install --locked --git "$SASS_CONFORM_GIT" sass-conform
+      # By name, since the toolchain in your rust-toolchain.toml may be too old for sass-conform.
+      - name: Install sass-conform
+        run: |
+          rustup toolchain install stable --profile minimal --no-self-update
+          cargo +stable install --locked --git "$SASS_CONFORM_GIT" --rev "$SASS_CONFORM_REV" sass-conform
       - run: sass-conform run --command "$COMPILER" --baseline sass-baseline.yaml --github --json results.json
       - if: ${{ !cancelled() }}
         run: sass-conform report results.json --out dashboard >> "$GITHUB_STEP_SUMMARY"
       - if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: dashboard
           path: dashboard
