@@ -30,7 +30,7 @@ jobs:
       - run: rustup update stable --no-self-update
       - run: make --silent nightly SASS_SPEC=.tools/official
       - run: cat reports/site/summary.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: history
           path: reports/history
@@ -50,7 +50,7 @@ jobs:
         with:
           ref: ${{ github.ref }}
           persist-credentials: true
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           name: history
           path: reports/history

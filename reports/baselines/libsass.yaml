@@ -2,2360 +2,2195 @@
 format: 1
 implementation: libsass
 failures:
-  cases/at-rules/control-flow/comment-between-else-and-if::css: error
-  cases/at-rules/control-flow/each-over-map-literal::css: fail
-  cases/at-rules/control-flow/each-with-three-variables::css: error
-  cases/at-rules/control-flow/each-with-trailing-comma-in-list::css: fail
-  cases/at-rules/control-flow/each-with-two-variables::css: error
-  cases/at-rules/control-flow/each-with-uppercase-in::sass: fail
-  cases/at-rules/control-flow/each-without-list::css: fail
-  cases/at-rules/control-flow/each-without-list::sass: fail
-  cases/at-rules/control-flow/each-without-spaces::css: fail
-  cases/at-rules/control-flow/each::css: fail
-  cases/at-rules/control-flow/else-alone::css: fail
-  cases/at-rules/control-flow/else-if-touching-parenthesis::css: error
-  cases/at-rules/control-flow/else-if-without-condition::css: error
-  cases/at-rules/control-flow/else-if-without-condition::sass: fail
-  cases/at-rules/control-flow/else-if::css: error
-  cases/at-rules/control-flow/elseif-alone-is-an-unknown-rule::css: fail
-  cases/at-rules/control-flow/elseif-alone-is-an-unknown-rule::sass: fail
-  cases/at-rules/control-flow/elseif-without-condition::css: error
-  cases/at-rules/control-flow/elseif-without-condition::sass: fail
-  cases/at-rules/control-flow/elseif::css: error
-  cases/at-rules/control-flow/escaped-else::css: error
-  cases/at-rules/control-flow/escaped-if::css: fail
-  cases/at-rules/control-flow/for-through::css: fail
-  cases/at-rules/control-flow/for-to::css: fail
-  cases/at-rules/control-flow/for-with-arithmetic::css: error
-  cases/at-rules/control-flow/for-with-comma-before-keyword::sass: fail
-  cases/at-rules/control-flow/for-with-keyword-as-operand::css: error
-  cases/at-rules/control-flow/for-with-keyword-in-last-bound::css: error
-  cases/at-rules/control-flow/for-with-keyword-in-parentheses::css: error
-  cases/at-rules/control-flow/for-with-keyword-prefix-in-bound::css: error
-  cases/at-rules/control-flow/for-with-list-as-first-bound::sass: fail
-  cases/at-rules/control-flow/for-with-negative-bounds::css: fail
-  cases/at-rules/control-flow/for-with-uppercase-keywords::sass: fail
-  cases/at-rules/control-flow/for-without-spaces::css: fail
-  cases/at-rules/control-flow/if-else-without-spaces::css: error
-  cases/at-rules/control-flow/if-else::css: error
-  cases/at-rules/control-flow/if-touching-variable::css: error
-  cases/at-rules/control-flow/if-with-interpolation::css: error
-  cases/at-rules/control-flow/if-with-list::css: fail
-  cases/at-rules/control-flow/if-with-single-equals::css: error
-  cases/at-rules/control-flow/if-with-single-equals::sass: fail
-  cases/at-rules/control-flow/if-without-condition::css: fail
-  cases/at-rules/control-flow/if-without-condition::sass: fail
-  cases/at-rules/control-flow/if-without-spaces::css: error
-  cases/at-rules/control-flow/if::css: error
-  cases/at-rules/control-flow/long-chain::css: error
-  cases/at-rules/control-flow/loops-nest::css: error
-  cases/at-rules/control-flow/loud-comment-before-else::css: error
-  cases/at-rules/control-flow/silent-comment-before-else::css: error
-  cases/at-rules/control-flow/uppercase-else-is-an-unknown-rule::css: error
-  cases/at-rules/control-flow/uppercase-if-after-else::sass: fail
-  cases/at-rules/control-flow/while-without-spaces::css: error
-  cases/at-rules/control-flow/while::css: error
-  cases/at-rules/css/document-with-bare-name::css: fail
-  cases/at-rules/css/document-with-bare-name::sass: fail
-  cases/at-rules/css/document-with-interpolation::css: error
-  cases/at-rules/css/document-with-padded-regexp::css: fail
-  cases/at-rules/css/document-with-padded-regexp::sass: fail
-  cases/at-rules/css/document-with-trailing-comma::css: fail
-  cases/at-rules/css/document-with-trailing-comma::sass: fail
-  cases/at-rules/css/document-with-two-words::css: fail
-  cases/at-rules/css/document-with-two-words::sass: fail
-  cases/at-rules/css/document-with-unknown-function::css: fail
-  cases/at-rules/css/document-with-unknown-function::sass: fail
-  cases/at-rules/css/document-with-unquoted-regexp::css: fail
-  cases/at-rules/css/document-with-unquoted-regexp::sass: fail
-  cases/at-rules/css/document-with-uppercase-function::css: fail
-  cases/at-rules/css/document-with-uppercase-function::sass: fail
-  cases/at-rules/css/document-without-block::css: fail
-  cases/at-rules/css/document-without-block::sass: fail
-  cases/at-rules/css/document-without-comma::css: fail
-  cases/at-rules/css/document-without-comma::sass: fail
-  cases/at-rules/css/document-without-function::css: fail
-  cases/at-rules/css/document-without-function::sass: fail
-  cases/at-rules/css/interpolated-media-is-an-unknown-rule::sass: fail
-  cases/at-rules/css/interpolation-continues-a-keyword::css: fail
-  cases/at-rules/css/media-without-query::css: fail
-  cases/at-rules/css/media-without-query::sass: fail
-  cases/at-rules/css/unknown-with-brace-in-comment::css: fail
-  cases/at-rules/css/unknown-with-brace-in-comment::sass: fail
-  cases/at-rules/css/unknown-with-crossed-brackets::css: fail
-  cases/at-rules/css/unknown-with-crossed-brackets::sass: fail
-  cases/at-rules/css/unknown-with-interpolated-name::sass: fail
-  cases/at-rules/css/unknown-with-interpolated-value::css: error
-  cases/at-rules/css/unknown-with-partly-interpolated-name::sass: fail
-  cases/at-rules/css/unknown-with-punctuation::css: fail
-  cases/at-rules/css/unknown-with-punctuation::sass: fail
-  cases/at-rules/css/unknown-with-semicolon-in-parentheses::css: fail
-  cases/at-rules/css/unknown-with-semicolon-in-parentheses::sass: fail
-  cases/at-rules/css/unknown-with-stray-parenthesis::css: fail
-  cases/at-rules/css/unknown-with-stray-parenthesis::sass: fail
-  cases/at-rules/css/unknown-with-unclosed-comment::css: fail
-  cases/at-rules/css/unknown-with-unclosed-comment::sass: fail
-  cases/at-rules/css/unknown-with-unclosed-parenthesis::css: fail
-  cases/at-rules/css/unknown-with-unclosed-parenthesis::sass: fail
-  cases/at-rules/extend/at-root-alone::css: fail
-  cases/at-rules/extend/at-root-alone::sass: fail
-  cases/at-rules/extend/at-root-at-top-level::css: fail
-  cases/at-rules/extend/at-root-invalid-selector::css: fail
-  cases/at-rules/extend/at-root-invalid-selector::sass: fail
-  cases/at-rules/extend/at-root-query-from-interpolation::sass: fail
-  cases/at-rules/extend/at-root-query-from-variables::sass: fail
-  cases/at-rules/extend/at-root-query-then-selector::css: fail
-  cases/at-rules/extend/at-root-query-then-selector::sass: fail
-  cases/at-rules/extend/at-root-query-without-block::css: fail
-  cases/at-rules/extend/at-root-query-without-block::sass: fail
-  cases/at-rules/extend/at-root-query-without-spaces::css: fail
-  cases/at-rules/extend/at-root-query-without-value::css: fail
-  cases/at-rules/extend/at-root-query-without-value::sass: fail
-  cases/at-rules/extend/at-root-with-block::css: fail
-  cases/at-rules/extend/at-root-with-interpolated-selector::css: fail
-  cases/at-rules/extend/at-root-with-parent-selector::css: fail
-  cases/at-rules/extend/at-root-with-quoted-name::css: fail
-  cases/at-rules/extend/at-root-with-selector::css: fail
-  cases/at-rules/extend/at-root-with-several-names::css: fail
-  cases/at-rules/extend/at-root-without-media::css: fail
-  cases/at-rules/extend/extend-class::css: error
-  cases/at-rules/extend/extend-in-content-block::css: error
-  cases/at-rules/extend/extend-in-if-in-rule::css: error
-  cases/at-rules/extend/extend-in-media-in-rule::css: error
-  cases/at-rules/extend/extend-in-mixin::css: fail
-  cases/at-rules/extend/extend-interpolated::css: error
-  cases/at-rules/extend/extend-list::css: error
-  cases/at-rules/extend/extend-optional-without-space::css: fail
-  cases/at-rules/extend/extend-optional::css: fail
-  cases/at-rules/extend/extend-placeholder::css: error
-  cases/at-rules/extend/extend-touching-selector::css: error
-  cases/at-rules/extend/extend-uppercase-optional::sass: fail
-  cases/at-rules/extend/extend-with-flag-twice::css: fail
-  cases/at-rules/extend/extend-with-flag-twice::sass: fail
-  cases/at-rules/extend/extend-with-space-inside-flag::css: fail
-  cases/at-rules/extend/extend-with-space-inside-flag::sass: fail
-  cases/at-rules/forward/after-function::css: fail
-  cases/at-rules/forward/after-function::sass: fail
-  cases/at-rules/forward/after-import::css: fail
-  cases/at-rules/forward/after-import::sass: fail
-  cases/at-rules/forward/after-style-rule::css: fail
-  cases/at-rules/forward/after-style-rule::sass: fail
-  cases/at-rules/forward/after-use-and-variable::css: fail
-  cases/at-rules/forward/basename-need-not-be-an-identifier::css: fail
-  cases/at-rules/forward/configuration-before-show::css: fail
-  cases/at-rules/forward/configuration-before-show::sass: fail
-  cases/at-rules/forward/configuration-with-space-inside-flag::css: fail
-  cases/at-rules/forward/configuration-with-space-inside-flag::sass: fail
-  cases/at-rules/forward/configured-with-default::sass: fail
-  cases/at-rules/forward/configured::css: fail
-  cases/at-rules/forward/default-then-trailing-comma::sass: fail
-  cases/at-rules/forward/empty-configuration::css: fail
-  cases/at-rules/forward/empty-configuration::sass: fail
-  cases/at-rules/forward/every-clause::css: fail
-  cases/at-rules/forward/hide-namespaced-member::css: fail
-  cases/at-rules/forward/hide-namespaced-member::sass: fail
-  cases/at-rules/forward/hide-nothing::css: fail
-  cases/at-rules/forward/hide-nothing::sass: fail
-  cases/at-rules/forward/hide-then-show::css: fail
-  cases/at-rules/forward/hide-then-show::sass: fail
-  cases/at-rules/forward/hide-with-leading-comma::css: fail
-  cases/at-rules/forward/hide-with-leading-comma::sass: fail
-  cases/at-rules/forward/hide::css: fail
-  cases/at-rules/forward/in-media::css: fail
-  cases/at-rules/forward/in-media::sass: fail
-  cases/at-rules/forward/invalid-url::css: fail
-  cases/at-rules/forward/invalid-url::sass: fail
-  cases/at-rules/forward/member-named-with::css: fail
-  cases/at-rules/forward/plain::css: fail
-  cases/at-rules/forward/prefix-begins-with-digit::css: fail
-  cases/at-rules/forward/prefix-begins-with-digit::sass: fail
-  cases/at-rules/forward/prefix-without-hyphen::css: fail
-  cases/at-rules/forward/prefix-without-star::css: fail
-  cases/at-rules/forward/prefix-without-star::sass: fail
-  cases/at-rules/forward/prefix::css: fail
-  cases/at-rules/forward/quoted-prefix::css: fail
-  cases/at-rules/forward/quoted-prefix::sass: fail
-  cases/at-rules/forward/show-and-hide::css: fail
-  cases/at-rules/forward/show-and-hide::sass: fail
-  cases/at-rules/forward/show-before-prefix::css: fail
-  cases/at-rules/forward/show-before-prefix::sass: fail
-  cases/at-rules/forward/show-call::css: fail
-  cases/at-rules/forward/show-call::sass: fail
-  cases/at-rules/forward/show-mixed-members::css: fail
-  cases/at-rules/forward/show-nothing::css: fail
-  cases/at-rules/forward/show-nothing::sass: fail
-  cases/at-rules/forward/show-quoted-member::css: fail
-  cases/at-rules/forward/show-quoted-member::sass: fail
-  cases/at-rules/forward/show-runs-into-member::css: fail
-  cases/at-rules/forward/show-runs-into-member::sass: fail
-  cases/at-rules/forward/show-star::css: fail
-  cases/at-rules/forward/show-star::sass: fail
-  cases/at-rules/forward/show-touching-variable::css: fail
-  cases/at-rules/forward/show-with-trailing-comma::css: fail
-  cases/at-rules/forward/show-with-trailing-comma::sass: fail
-  cases/at-rules/forward/show-without-comma::css: fail
-  cases/at-rules/forward/show-without-comma::sass: fail
-  cases/at-rules/forward/show::css: fail
-  cases/at-rules/forward/space-after-dollar::css: fail
-  cases/at-rules/forward/space-after-dollar::sass: fail
-  cases/at-rules/forward/space-before-star::css: fail
-  cases/at-rules/forward/space-before-star::sass: fail
-  cases/at-rules/forward/star-without-prefix::css: fail
-  cases/at-rules/forward/star-without-prefix::sass: fail
-  cases/at-rules/forward/text-after-star::css: fail
-  cases/at-rules/forward/text-after-star::sass: fail
-  cases/at-rules/forward/two-urls::css: fail
-  cases/at-rules/forward/two-urls::sass: fail
-  cases/at-rules/forward/unquoted-url::css: fail
-  cases/at-rules/forward/unquoted-url::sass: fail
-  cases/at-rules/forward/uppercase-keywords::css: fail
-  cases/at-rules/forward/with-block::css: fail
-  cases/at-rules/forward/with-block::sass: fail
-  cases/at-rules/forward/without-url::css: fail
-  cases/at-rules/forward/without-url::sass: fail
-  cases/at-rules/functions/comments-inside::css: fail
-  cases/at-rules/functions/css-empty-result::css: fail
-  cases/at-rules/functions/css-empty-result::sass: fail
-  cases/at-rules/functions/css-function-with-return::css: fail
-  cases/at-rules/functions/css-function-with-return::sass: fail
-  cases/at-rules/functions/css-function-with-types::css: fail
-  cases/at-rules/functions/css-function-with-types::sass: fail
-  cases/at-rules/functions/css-function::css: fail
-  cases/at-rules/functions/css-function::sass: fail
-  cases/at-rules/functions/css-result-inside-media::css: fail
-  cases/at-rules/functions/css-result-inside-media::sass: fail
-  cases/at-rules/functions/css-result-is-not-sassscript::css: fail
-  cases/at-rules/functions/css-result-is-not-sassscript::sass: fail
-  cases/at-rules/functions/css-result-touching-a-comment-is-a-property::css: fail
-  cases/at-rules/functions/css-result-touching-a-comment-is-a-property::sass: fail
-  cases/at-rules/functions/css-result-with-interpolation::sass: fail
-  cases/at-rules/functions/css-uppercase-result::css: fail
-  cases/at-rules/functions/css-uppercase-result::sass: fail
-  cases/at-rules/functions/duplicate-parameter::css: fail
-  cases/at-rules/functions/duplicate-parameter::sass: fail
-  cases/at-rules/functions/each-inside::css: fail
-  cases/at-rules/functions/empty-body::css: fail
-  cases/at-rules/functions/for-inside::css: fail
-  cases/at-rules/functions/if-inside::css: fail
-  cases/at-rules/functions/in-style-rule::css: fail
-  cases/at-rules/functions/messages-inside::css: fail
-  cases/at-rules/functions/name-begins-with-reserved-name::css: fail
-  cases/at-rules/functions/named-calc::css: fail
-  cases/at-rules/functions/named-element::css: fail
-  cases/at-rules/functions/named-element::sass: fail
-  cases/at-rules/functions/named-expression::css: fail
-  cases/at-rules/functions/named-expression::sass: fail
-  cases/at-rules/functions/named-prefixed-element::css: fail
-  cases/at-rules/functions/named-prefixed-element::sass: fail
-  cases/at-rules/functions/named-prefixed-type::css: fail
-  cases/at-rules/functions/named-type::css: fail
-  cases/at-rules/functions/named-type::sass: fail
-  cases/at-rules/functions/named-uppercase-and::css: fail
-  cases/at-rules/functions/named-uppercase-type::css: fail
-  cases/at-rules/functions/named-uppercase-type::sass: fail
-  cases/at-rules/functions/named-url-through-escape::css: fail
-  cases/at-rules/functions/named-url-through-escape::sass: fail
-  cases/at-rules/functions/named-url::css: fail
-  cases/at-rules/functions/named-url::sass: fail
-  cases/at-rules/functions/parameters::css: fail
-  cases/at-rules/functions/private-name::css: fail
-  cases/at-rules/functions/return-touching-parenthesis::css: fail
-  cases/at-rules/functions/returns-a-list::css: fail
-  cases/at-rules/functions/returns::css: fail
-  cases/at-rules/functions/variables-inside::sass: fail
-  cases/at-rules/functions/while-inside::css: fail
-  cases/at-rules/functions/without-parameters::css: fail
-  cases/at-rules/functions/without-parameters::sass: fail
-  cases/at-rules/import/another-import-after-function::sass: fail
-  cases/at-rules/import/css-file-in-mixin::sass: fail
-  cases/at-rules/import/empty-function::css: fail
-  cases/at-rules/import/empty-function::sass: fail
-  cases/at-rules/import/every-modifier::css: fail
-  cases/at-rules/import/every-modifier::sass: fail
-  cases/at-rules/import/file-and-url::sass: fail
-  cases/at-rules/import/function-with-anything::css: fail
-  cases/at-rules/import/function-with-anything::sass: fail
-  cases/at-rules/import/http-url-in-mixin::sass: fail
-  cases/at-rules/import/https-url-in-if::sass: fail
-  cases/at-rules/import/interpolated-function::sass: fail
-  cases/at-rules/import/interpolated-modifier::css: error
-  cases/at-rules/import/interpolation-in-quoted-url::css: error
-  cases/at-rules/import/interpolation-in-string-is-text::sass: fail
-  cases/at-rules/import/interpolation-in-url::css: error
-  cases/at-rules/import/invalid-url::sass: fail
-  cases/at-rules/import/many-identifiers::css: fail
-  cases/at-rules/import/many-identifiers::sass: fail
-  cases/at-rules/import/media-logic::css: fail
-  cases/at-rules/import/media-logic::sass: fail
-  cases/at-rules/import/modifier-makes-it-css-in-mixin::sass: fail
-  cases/at-rules/import/named-layer::css: fail
-  cases/at-rules/import/named-layer::sass: fail
-  cases/at-rules/import/protocol-relative-url-in-mixin::sass: fail
-  cases/at-rules/import/quoted::css: fail
-  cases/at-rules/import/quoted::sass: fail
-  cases/at-rules/import/sass-file-in-content-block::sass: fail
-  cases/at-rules/import/sass-file-in-style-rule::css: fail
-  cases/at-rules/import/sass-file-in-style-rule::sass: fail
-  cases/at-rules/import/supports-condition::css: fail
-  cases/at-rules/import/supports-condition::sass: fail
-  cases/at-rules/import/supports-custom-property::css: fail
-  cases/at-rules/import/supports-custom-property::sass: fail
-  cases/at-rules/import/supports-declaration::css: fail
-  cases/at-rules/import/supports-declaration::sass: fail
-  cases/at-rules/import/supports-function::css: fail
-  cases/at-rules/import/supports-function::sass: fail
-  cases/at-rules/import/supports-negation::css: fail
-  cases/at-rules/import/supports-negation::sass: fail
-  cases/at-rules/import/touching-string::css: fail
-  cases/at-rules/import/touching-string::sass: fail
-  cases/at-rules/import/trailing-comma-in-url-call::css: fail
-  cases/at-rules/import/trailing-comma-in-url-call::sass: fail
-  cases/at-rules/import/two-files::sass: fail
-  cases/at-rules/import/uppercase-supports::css: fail
-  cases/at-rules/import/uppercase-supports::sass: fail
-  cases/at-rules/import/uppercase-url::css: fail
-  cases/at-rules/import/uppercase-url::sass: fail
-  cases/at-rules/import/url-function-in-each::css: fail
-  cases/at-rules/import/variable-in-feature::css: error
-  cases/at-rules/import/variable-in-supports::sass: fail
-  cases/at-rules/import/variable-in-url::css: error
-  cases/at-rules/keyframes/interpolated-name::css: fail
-  cases/at-rules/keyframes/interpolated-percentage::css: error
-  cases/at-rules/keyframes/negative-percentage::css: fail
-  cases/at-rules/keyframes/negative-percentage::sass: fail
-  cases/at-rules/keyframes/number-without-percent::css: fail
-  cases/at-rules/keyframes/number-without-percent::sass: fail
-  cases/at-rules/keyframes/other-unit::css: fail
-  cases/at-rules/keyframes/other-unit::sass: fail
-  cases/at-rules/keyframes/percentage-in-loop::css: fail
-  cases/at-rules/keyframes/percentage-in-mixin::css: fail
-  cases/at-rules/keyframes/percentage-in-other-at-rule::css: fail
-  cases/at-rules/keyframes/percentage-in-other-at-rule::sass: fail
-  cases/at-rules/keyframes/percentage-in-style-rule::css: fail
-  cases/at-rules/keyframes/percentage-in-style-rule::sass: fail
-  cases/at-rules/keyframes/percentage-in-uppercase-keyframes::css: fail
-  cases/at-rules/keyframes/percentage-in-uppercase-keyframes::sass: fail
-  cases/at-rules/keyframes/percentage-with-trailing-dot::css: fail
-  cases/at-rules/keyframes/percentage-with-trailing-dot::sass: fail
-  cases/at-rules/keyframes/trailing-comma::css: fail
-  cases/at-rules/keyframes/trailing-comma::sass: fail
-  cases/at-rules/messages/across-lines::css: error
-  cases/at-rules/messages/debug-without-value::css: fail
-  cases/at-rules/messages/debug-without-value::sass: fail
-  cases/at-rules/messages/debug::css: fail
-  cases/at-rules/messages/error-without-value::css: error
-  cases/at-rules/messages/error-without-value::sass: fail
-  cases/at-rules/messages/error::css: error
-  cases/at-rules/messages/escaped-name-is-the-same-rule::css: fail
-  cases/at-rules/messages/escaped-name-is-the-same-rule::sass: fail
-  cases/at-rules/messages/in-style-rule::css: fail
-  cases/at-rules/messages/interpolated-name-is-an-unknown-rule::sass: fail
-  cases/at-rules/messages/touching-string::css: fail
-  cases/at-rules/messages/warn-without-value::css: fail
-  cases/at-rules/messages/warn-without-value::sass: fail
-  cases/at-rules/messages/warn::css: error
-  cases/at-rules/mixins/comments-among-parameters::css: fail
-  cases/at-rules/mixins/content-deep-in-mixin::css: fail
-  cases/at-rules/mixins/content-in-content-block-in-mixin::css: fail
-  cases/at-rules/mixins/content-with-arguments::css: fail
-  cases/at-rules/mixins/content-with-duplicate-keyword::css: fail
-  cases/at-rules/mixins/content-with-duplicate-keyword::sass: fail
-  cases/at-rules/mixins/content-with-single-equals::css: fail
-  cases/at-rules/mixins/content-with-single-equals::sass: fail
-  cases/at-rules/mixins/content-with-space-before-arguments::css: fail
-  cases/at-rules/mixins/content::css: fail
-  cases/at-rules/mixins/default-values::css: fail
-  cases/at-rules/mixins/default-with-single-equals-operator::css: fail
-  cases/at-rules/mixins/default-with-single-equals-operator::sass: fail
-  cases/at-rules/mixins/duplicate-parameter-through-escape::css: fail
-  cases/at-rules/mixins/duplicate-parameter-through-escape::sass: fail
-  cases/at-rules/mixins/duplicate-parameter-through-underscore::css: fail
-  cases/at-rules/mixins/duplicate-parameter-through-underscore::sass: fail
-  cases/at-rules/mixins/duplicate-parameter::css: fail
-  cases/at-rules/mixins/duplicate-parameter::sass: fail
-  cases/at-rules/mixins/empty-parameters::css: fail
-  cases/at-rules/mixins/in-else::css: error
-  cases/at-rules/mixins/in-else::sass: fail
-  cases/at-rules/mixins/in-media::css: fail
-  cases/at-rules/mixins/in-style-rule::css: fail
-  cases/at-rules/mixins/include-named-using::css: error
-  cases/at-rules/mixins/include-namespaced::sass: fail
-  cases/at-rules/mixins/include-private::css: error
-  cases/at-rules/mixins/include-using-nothing::css: error
-  cases/at-rules/mixins/include-using-without-spaces::css: error
-  cases/at-rules/mixins/include-using::css: error
-  cases/at-rules/mixins/include-with-arguments-and-block::css: error
-  cases/at-rules/mixins/include-with-block::css: error
-  cases/at-rules/mixins/include-with-duplicate-keyword::css: error
-  cases/at-rules/mixins/include-with-duplicate-keyword::sass: fail
-  cases/at-rules/mixins/include-with-empty-arguments::css: error
-  cases/at-rules/mixins/include-with-every-kind-of-argument::sass: fail
-  cases/at-rules/mixins/include-with-keyword-single-equals::css: error
-  cases/at-rules/mixins/include-with-keyword-single-equals::sass: fail
-  cases/at-rules/mixins/include-with-single-equals::css: error
-  cases/at-rules/mixins/include-with-single-equals::sass: fail
-  cases/at-rules/mixins/include-with-space-before-arguments::css: error
-  cases/at-rules/mixins/include-with-trailing-comma::css: error
-  cases/at-rules/mixins/include-with-uppercase-using::css: error
-  cases/at-rules/mixins/include-without-semicolon::css: error
-  cases/at-rules/mixins/include-without-semicolon::sass: fail
-  cases/at-rules/mixins/include::css: error
-  cases/at-rules/mixins/name-begins-with-two-hyphens::css: fail
-  cases/at-rules/mixins/name-begins-with-two-hyphens::sass: fail
-  cases/at-rules/mixins/name-of-two-underscores::css: fail
-  cases/at-rules/mixins/parameters-differ-in-case::css: fail
-  cases/at-rules/mixins/parameters-with-trailing-comma::css: fail
-  cases/at-rules/mixins/parameters::css: fail
-  cases/at-rules/mixins/private-name::css: fail
-  cases/at-rules/mixins/required-after-optional::sass: fail
-  cases/at-rules/mixins/rest-after-others::css: fail
-  cases/at-rules/mixins/rest-may-repeat-a-name::css: fail
-  cases/at-rules/mixins/rest-parameter::css: fail
-  cases/at-rules/mixins/rest-with-trailing-comma::css: fail
-  cases/at-rules/mixins/rest-without-name::css: fail
-  cases/at-rules/mixins/rest-without-name::sass: fail
-  cases/at-rules/mixins/space-before-parameters::css: fail
-  cases/at-rules/mixins/using-with-duplicate-parameter::css: error
-  cases/at-rules/mixins/using-with-duplicate-parameter::sass: fail
-  cases/at-rules/mixins/without-parameters::css: fail
-  cases/at-rules/use/after-charset::css: fail
-  cases/at-rules/use/after-comments::css: fail
-  cases/at-rules/use/after-debug::css: fail
-  cases/at-rules/use/after-debug::sass: fail
-  cases/at-rules/use/after-forward::css: fail
-  cases/at-rules/use/after-if::css: error
-  cases/at-rules/use/after-if::sass: fail
-  cases/at-rules/use/after-import::css: fail
-  cases/at-rules/use/after-import::sass: fail
-  cases/at-rules/use/after-include::css: error
-  cases/at-rules/use/after-include::sass: fail
-  cases/at-rules/use/after-media::css: fail
-  cases/at-rules/use/after-media::sass: fail
-  cases/at-rules/use/after-mixin::css: fail
-  cases/at-rules/use/after-mixin::sass: fail
-  cases/at-rules/use/after-namespaced-variable::sass: fail
-  cases/at-rules/use/after-style-rule::css: fail
-  cases/at-rules/use/after-style-rule::sass: fail
-  cases/at-rules/use/after-unknown-at-rule::css: fail
-  cases/at-rules/use/after-unknown-at-rule::sass: fail
-  cases/at-rules/use/after-variable::css: fail
-  cases/at-rules/use/as-runs-into-namespace::css: fail
-  cases/at-rules/use/as-runs-into-namespace::sass: fail
-  cases/at-rules/use/as-twice::css: fail
-  cases/at-rules/use/as-twice::sass: fail
-  cases/at-rules/use/as-without-namespace::css: fail
-  cases/at-rules/use/as-without-namespace::sass: fail
-  cases/at-rules/use/basename-begins-with-digit::css: fail
-  cases/at-rules/use/basename-begins-with-digit::sass: fail
-  cases/at-rules/use/basename-is-only-an-extension::css: fail
-  cases/at-rules/use/basename-is-only-an-extension::sass: fail
-  cases/at-rules/use/basename-is-only-an-underscore::css: fail
-  cases/at-rules/use/basename-is-only-an-underscore::sass: fail
-  cases/at-rules/use/basename-with-interpolation-marks::css: fail
-  cases/at-rules/use/basename-with-interpolation-marks::sass: fail
-  cases/at-rules/use/basename-with-space::css: fail
-  cases/at-rules/use/basename-with-space::sass: fail
-  cases/at-rules/use/built-in-module::css: fail
-  cases/at-rules/use/comments-everywhere::css: fail
-  cases/at-rules/use/configuration-twice::css: fail
-  cases/at-rules/use/configuration-twice::sass: fail
-  cases/at-rules/use/configuration-with-doubled-comma::css: fail
-  cases/at-rules/use/configuration-with-doubled-comma::sass: fail
-  cases/at-rules/use/configuration-with-namespace::css: fail
-  cases/at-rules/use/configuration-with-namespace::sass: fail
-  cases/at-rules/use/configuration-without-comma::css: fail
-  cases/at-rules/use/configuration-without-comma::sass: fail
-  cases/at-rules/use/configuration-without-dollar::css: fail
-  cases/at-rules/use/configuration-without-dollar::sass: fail
-  cases/at-rules/use/configuration-without-value::css: fail
-  cases/at-rules/use/configuration-without-value::sass: fail
-  cases/at-rules/use/configured-with-trailing-comma::css: fail
-  cases/at-rules/use/configured-with-two::css: fail
-  cases/at-rules/use/configured::css: fail
-  cases/at-rules/use/configures-a-private-variable::css: fail
-  cases/at-rules/use/duplicate-configuration-through-underscore::css: fail
-  cases/at-rules/use/duplicate-configuration-through-underscore::sass: fail
-  cases/at-rules/use/duplicate-configuration::css: fail
-  cases/at-rules/use/duplicate-configuration::sass: fail
-  cases/at-rules/use/empty-configuration::css: fail
-  cases/at-rules/use/empty-configuration::sass: fail
-  cases/at-rules/use/empty-url::css: fail
-  cases/at-rules/use/empty-url::sass: fail
-  cases/at-rules/use/in-if::css: fail
-  cases/at-rules/use/in-if::sass: fail
-  cases/at-rules/use/in-mixin::css: fail
-  cases/at-rules/use/in-mixin::sass: fail
-  cases/at-rules/use/in-style-rule::css: fail
-  cases/at-rules/use/in-style-rule::sass: fail
-  cases/at-rules/use/interpolated-namespace::css: fail
-  cases/at-rules/use/interpolated-namespace::sass: fail
-  cases/at-rules/use/interpolation-in-url-is-text::sass: fail
-  cases/at-rules/use/invalid-url::css: fail
-  cases/at-rules/use/invalid-url::sass: fail
-  cases/at-rules/use/namespace-and-configuration::css: fail
-  cases/at-rules/use/namespace-begins-with-digit::css: fail
-  cases/at-rules/use/namespace-begins-with-digit::sass: fail
-  cases/at-rules/use/namespace-rescues-a-bad-basename::css: fail
-  cases/at-rules/use/namespace-without-as::css: fail
-  cases/at-rules/use/namespace-without-as::sass: fail
-  cases/at-rules/use/namespace::css: fail
-  cases/at-rules/use/no-namespace::css: fail
-  cases/at-rules/use/path-with-extension::css: fail
-  cases/at-rules/use/positional-configuration::css: fail
-  cases/at-rules/use/positional-configuration::sass: fail
-  cases/at-rules/use/prefix-as-namespace::css: fail
-  cases/at-rules/use/prefix-as-namespace::sass: fail
-  cases/at-rules/use/quoted-namespace::css: fail
-  cases/at-rules/use/quoted-namespace::sass: fail
-  cases/at-rules/use/show-clause::css: fail
-  cases/at-rules/use/show-clause::sass: fail
-  cases/at-rules/use/single-quotes::css: fail
-  cases/at-rules/use/spread-configuration::css: fail
-  cases/at-rules/use/spread-configuration::sass: fail
-  cases/at-rules/use/star-touching-as::css: fail
-  cases/at-rules/use/touching-string::css: fail
-  cases/at-rules/use/two-urls::css: fail
-  cases/at-rules/use/two-urls::sass: fail
-  cases/at-rules/use/unclosed-configuration::css: fail
-  cases/at-rules/use/unclosed-configuration::sass: fail
-  cases/at-rules/use/unquoted-url::css: fail
-  cases/at-rules/use/unquoted-url::sass: fail
-  cases/at-rules/use/uppercase-keywords::css: fail
-  cases/at-rules/use/url-ends-with-slash::css: fail
-  cases/at-rules/use/url-ends-with-slash::sass: fail
-  cases/at-rules/use/url-function::css: fail
-  cases/at-rules/use/url-function::sass: fail
-  cases/at-rules/use/variable-as-url::css: fail
-  cases/at-rules/use/variable-as-url::sass: fail
-  cases/at-rules/use/with-before-as::css: fail
-  cases/at-rules/use/with-before-as::sass: fail
-  cases/at-rules/use/with-block::css: fail
-  cases/at-rules/use/with-block::sass: fail
-  cases/at-rules/use/with-without-parentheses::css: fail
-  cases/at-rules/use/with-without-parentheses::sass: fail
-  cases/at-rules/use/without-semicolon::css: fail
-  cases/at-rules/use/without-semicolon::sass: fail
-  cases/at-rules/use/without-url::css: fail
-  cases/at-rules/use/without-url::sass: fail
-  cases/boundaries/css-media/bracket-in-uppercase-url::sass: fail
-  cases/boundaries/css-media/comment-opener-in-url-opens-nothing::css: fail
-  cases/boundaries/css-media/escaped-url-is-no-url-token::css: fail
-  cases/boundaries/css-media/escaped-url-is-no-url-token::sass: fail
-  cases/boundaries/css-media/silent-comment-after-a-type::css: fail
-  cases/boundaries/expression-trees/blank-ends-an-escape-in-a-string::sass: fail
-  cases/boundaries/expression-trees/not-touching-interpolation-is-a-name::css: fail
-  cases/boundaries/selectors/other-escape-is-no-step::css: fail
-  cases/boundaries/selectors/other-escape-is-no-step::sass: fail
-  cases/boundaries/stylesheet-trees/interpolation-continues-an-at-keyword::css: fail
-  cases/boundaries/stylesheet-trees/opening-comment-is-prelude-when-indented::css: fail
-  cases/boundaries/stylesheet-trees/opening-comment-is-prelude::css: fail
-  cases/boundaries/stylesheets/backslash-makes-a-declaration-a-selector::sass: fail
-  cases/boundaries/stylesheets/bracket-in-the-user-of-a-url::sass: fail
-  cases/boundaries/stylesheets/charset-in-function::css: fail
-  cases/boundaries/stylesheets/charset-in-function::sass: fail
-  cases/boundaries/stylesheets/comment-is-no-indented-value::sass: fail
-  cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::css: fail
-  cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::sass: fail
-  cases/boundaries/stylesheets/custom-property-is-never-a-selector::css: fail
-  cases/boundaries/stylesheets/custom-property-is-never-a-selector::sass: fail
-  cases/boundaries/stylesheets/empty-fallback-hides-a-url-from-min::css: error
-  cases/boundaries/stylesheets/empty-url-is-no-math::css: error
-  cases/boundaries/stylesheets/error-is-at-the-bad-pseudo-argument::css: fail
-  cases/boundaries/stylesheets/error-is-at-the-bad-pseudo-argument::sass: fail
-  cases/boundaries/stylesheets/escape-continues-a-keyword::css: error
-  cases/boundaries/stylesheets/escape-continues-a-keyword::sass: fail
-  cases/boundaries/stylesheets/escape-continues-a-vendor-prefix::css: fail
-  cases/boundaries/stylesheets/escape-continues-a-vendor-prefix::sass: fail
-  cases/boundaries/stylesheets/escape-in-single-quoted-url::css: fail
-  cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::css: fail
-  cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::sass: fail
-  cases/boundaries/stylesheets/escape-opens-a-vendor-prefix::css: fail
-  cases/boundaries/stylesheets/escape-opens-a-vendor-prefix::sass: fail
-  cases/boundaries/stylesheets/escaped-url-is-no-raw-url::css: fail
-  cases/boundaries/stylesheets/escaped-url-is-no-raw-url::sass: fail
-  cases/boundaries/stylesheets/escaped-zero-in-a-module-url::css: fail
-  cases/boundaries/stylesheets/for-start-is-a-list::sass: fail
-  cases/boundaries/stylesheets/for-start-is-the-range-keyword::css: error
-  cases/boundaries/stylesheets/for-start-is-the-range-keyword::sass: fail
-  cases/boundaries/stylesheets/for-start-spans-lines::sass: fail
-  cases/boundaries/stylesheets/hash-name-ends-in-a-hyphen-before-a-keyword::css: error
-  cases/boundaries/stylesheets/hyphen-joins-the-name-url::css: fail
-  cases/boundaries/stylesheets/interpolated-selector-left-open::css: fail
-  cases/boundaries/stylesheets/interpolation-after-else-is-no-control-rule::css: fail
-  cases/boundaries/stylesheets/interpolation-continues-a-known-at-keyword::css: error
-  cases/boundaries/stylesheets/line-break-before-css-function-name::css: fail
-  cases/boundaries/stylesheets/line-break-before-css-function-name::sass: fail
-  cases/boundaries/stylesheets/line-comment-inside-at-rule-value::sass: fail
-  cases/boundaries/stylesheets/lone-comment-opener-takes-the-next-line::sass: fail
-  cases/boundaries/stylesheets/negated-interpolation-in-if::sass: fail
-  cases/boundaries/stylesheets/operator-touching-interpolated-condition::css: fail
-  cases/boundaries/stylesheets/operator-touching-interpolated-condition::sass: fail
-  cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::css: fail
-  cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::sass: fail
-  cases/boundaries/stylesheets/sass-conditions-joined-by-or::sass: fail
-  cases/boundaries/stylesheets/selector-ends-in-comma-and-line-break::sass: fail
-  cases/boundaries/stylesheets/signed-integer-before-rest-dots::css: fail
-  cases/boundaries/stylesheets/signed-integer-before-rest-dots::sass: fail
-  cases/boundaries/stylesheets/slash-in-interpolated-selector::sass: fail
-  cases/boundaries/stylesheets/slashes-in-url-of-pseudo-argument::css: fail
-  cases/boundaries/stylesheets/slashes-in-url-of-pseudo-argument::sass: fail
-  cases/boundaries/stylesheets/spaced-calculation-name::css: fail
-  cases/boundaries/stylesheets/substitution-after-substitution-in-if::css: fail
-  cases/boundaries/stylesheets/substitution-after-substitution-in-if::sass: fail
-  cases/boundaries/stylesheets/unquoted-import-skips-a-comment::sass: fail
-  cases/boundaries/stylesheets/uppercase-else-takes-no-condition::sass: fail
-  cases/boundaries/stylesheets/uppercase-import-url-call::css: fail
-  cases/boundaries/stylesheets/uppercase-import-url-call::sass: fail
-  cases/boundaries/stylesheets/uppercase-substitution::css: fail
-  cases/boundaries/stylesheets/uppercase-substitution::sass: fail
-  cases/editions/media/and-mixed-with-or::css: fail
-  cases/editions/media/and-touching-a-feature::css: fail
-  cases/editions/media/and-touching-a-feature::sass: fail
-  cases/editions/media/and-touching-after-a-feature::css: fail
-  cases/editions/media/and-touching-after-a-feature::sass: fail
-  cases/editions/media/arithmetic-opens-with-parenthesis::sass: fail
-  cases/editions/media/empty-parentheses::css: fail
-  cases/editions/media/features-joined-by-or::sass: fail
-  cases/editions/media/group-after-a-type::sass: fail
-  cases/editions/media/grouped-and::sass: fail
-  cases/editions/media/grouped-name-and-value::sass: fail
-  cases/editions/media/grouped-or::sass: fail
-  cases/editions/media/grouped-range::sass: fail
-  cases/editions/media/interpolation-after-and::css: fail
-  cases/editions/media/interpolation-after-or::css: fail
-  cases/editions/media/interpolation-after-or::sass: fail
-  cases/editions/media/interpolation-before-and::css: fail
-  cases/editions/media/interpolation-before-or::css: fail
-  cases/editions/media/not-after-a-type::sass: fail
-  cases/editions/media/not-alone::css: fail
-  cases/editions/media/not-as-a-type-before-and::sass: fail
-  cases/editions/media/not-as-right-operand::sass: fail
-  cases/editions/media/not-before-a-name::sass: fail
-  cases/editions/media/not-before-interpolation::css: fail
-  cases/editions/media/not-touching-a-feature::css: fail
-  cases/editions/media/not-touching-a-feature::sass: fail
-  cases/editions/media/or-after-a-type::css: fail
-  cases/editions/media/or-in-a-list::sass: fail
-  cases/editions/media/or-touching-a-feature::css: fail
-  cases/editions/media/parenthesized-name::sass: fail
-  cases/editions/media/parenthesized-right-operand::sass: fail
-  cases/editions/media/range::sass: fail
-  cases/editions/media/two-interpolations-around-or::css: fail
-  cases/editions/media/uppercase-not-before-a-name::sass: fail
-  cases/editions/media/uppercase-or::sass: fail
-  cases/editions/nesting/parent-after-a-descendant::css: error
-  cases/editions/nesting/parent-alone::css: error
-  cases/editions/nesting/parent-in-a-compound::css: fail
-  cases/editions/nesting/parent-in-a-value::css: fail
-  cases/editions/nesting/parent-with-a-suffix::css: fail
-  cases/editions/sass-2/each-flag-once::css: fail
-  cases/editions/sass-2/elseif-before-else::css: fail
-  cases/editions/sass-2/elseif-before-else::sass: fail
-  cases/editions/sass-2/elseif-in-a-function::css: fail
-  cases/editions/sass-2/elseif-in-a-function::sass: fail
-  cases/editions/sass-2/elseif::css: fail
-  cases/editions/sass-2/elseif::sass: fail
-  cases/editions/sass-2/escape-beyond-unicode::css: fail
-  cases/editions/sass-2/escape-beyond-unicode::sass: fail
-  cases/editions/sass-2/first-line-of-blanks::sass: fail
-  cases/editions/sass-2/first-statement-indented-after-a-blank-line::sass: fail
-  cases/editions/sass-2/forward-configures-a-private-variable::css: fail
-  cases/editions/sass-2/function-named-and-in-upper-case::css: fail
-  cases/editions/sass-2/function-named-prefixed-element-in-upper-case::css: fail
-  cases/editions/sass-2/function-named-url-in-upper-case::css: fail
-  cases/editions/sass-2/function-that-is-gone::css: fail
-  cases/editions/sass-2/function-that-stays::css: fail
-  cases/editions/sass-2/minus-after-a-blank-and-a-comment::css: fail
-  cases/editions/sass-2/minus-after-a-comment-and-a-blank::css: fail
-  cases/editions/sass-2/minus-before-a-comment::css: fail
-  cases/editions/sass-2/minus-touching-a-parenthesis::css: fail
-  cases/editions/sass-2/minus-touching-a-variable::css: fail
-  cases/editions/sass-2/minus-touching-both::css: fail
-  cases/editions/sass-2/moz-document-with-any-value::css: fail
-  cases/editions/sass-2/moz-document-with-any-value::sass: fail
-  cases/editions/sass-2/named-after-rest::css: fail
-  cases/editions/sass-2/named-after-rest::sass: fail
-  cases/editions/sass-2/plus-touching-the-right::css: fail
-  cases/editions/sass-2/positional-after-rest::sass: fail
-  cases/editions/sass-2/prefixed-element::css: fail
-  cases/editions/sass-2/prefixed-element::sass: fail
-  cases/editions/sass-2/prefixed-expression::css: fail
-  cases/editions/sass-2/prefixed-expression::sass: fail
-  cases/editions/sass-2/prefixed-progid::css: fail
-  cases/editions/sass-2/prefixed-progid::sass: fail
-  cases/editions/sass-2/prefixed-url::css: fail
-  cases/editions/sass-2/prefixed-url::sass: fail
-  cases/editions/sass-2/private-variable-with-an-escape::css: fail
-  cases/editions/sass-2/repeated-default-in-a-namespace::sass: fail
-  cases/editions/sass-2/repeated-default::css: fail
-  cases/editions/sass-2/repeated-default::sass: fail
-  cases/editions/sass-2/repeated-global-around-default::css: fail
-  cases/editions/sass-2/repeated-global-around-default::sass: fail
-  cases/editions/sass-2/rest-parameter-repeats-a-name::css: fail
-  cases/editions/sass-2/slash-before-and::css: fail
-  cases/editions/sass-2/slash-before-percent::css: fail
-  cases/editions/sass-2/slash-before-percent::sass: fail
-  cases/editions/sass-2/slash-list-in-arguments::css: fail
-  cases/editions/sass-2/trailing-combinator-before-a-nested-rule::css: fail
-  cases/editions/sass-2/trailing-combinator-in-has::css: fail
-  cases/editions/sass-2/two-rest-arguments::sass: fail
-  cases/editions/sass-2/use-configures-a-private-variable::css: fail
-  cases/errata/argument-after-rest::sass: fail
-  cases/errata/byte-order-mark-as-namespace::css: fail
-  cases/errata/comment-hides-a-closing-parenthesis::css: fail
-  cases/errata/comment-hides-a-closing-parenthesis::sass: fail
-  cases/errata/comment-in-parenthesized-important::sass: fail
-  cases/errata/condition-in-import-supports::css: fail
-  cases/errata/condition-in-import-supports::sass: fail
-  cases/errata/empty-custom-property::css: fail
-  cases/errata/empty-custom-property::sass: fail
-  cases/errata/empty-parentheses::css: fail
-  cases/errata/empty-pseudo-argument::css: fail
-  cases/errata/empty-pseudo-argument::sass: fail
-  cases/errata/escape-beyond-unicode::css: fail
-  cases/errata/escape-beyond-unicode::sass: fail
-  cases/errata/escape-ends-elseif::sass: fail
-  cases/errata/escape-in-an-offset::css: fail
-  cases/errata/escape-in-an-offset::sass: fail
-  cases/errata/escape-opens-import-url::css: fail
-  cases/errata/escape-opens-import-url::sass: fail
-  cases/errata/escape-opens-important::sass: fail
-  cases/errata/escaped-charset::css: fail
-  cases/errata/escaped-charset::sass: fail
-  cases/errata/escaped-sign-in-a-calculation::css: error
-  cases/errata/forward-in-plain-css::css: fail
-  cases/errata/line-break-after-custom-property-test::sass: fail
-  cases/errata/line-break-before-function-parameters::sass: fail
-  cases/errata/line-break-in-document-url::css: fail
-  cases/errata/line-break-in-document-url::sass: fail
-  cases/errata/line-break-in-whitespace-comment::css: fail
-  cases/errata/line-break-in-whitespace-comment::sass: fail
-  cases/errata/long-vendor-prefix::css: fail
-  cases/errata/long-vendor-prefix::sass: fail
-  cases/errata/operator-in-untaken-branch::sass: fail
-  cases/errata/percent-sign-ends-a-line::sass: fail
-  cases/errata/prefixed-expression::css: fail
-  cases/errata/prefixed-expression::sass: fail
-  cases/errata/repeated-default::css: fail
-  cases/errata/repeated-global::css: fail
-  cases/errata/selector-in-dropped-media::css: fail
-  cases/errata/selector-in-dropped-media::sass: fail
-  cases/errata/space-after-media-operator::css: fail
-  cases/errata/space-after-media-operator::sass: fail
-  cases/errata/space-after-negated-interpolation::css: fail
-  cases/errata/space-before-function-parameters::css: fail
-  cases/errata/uppercase-reserved-function-name::css: fail
-  cases/errata/use-in-plain-css::css: fail
-  cases/expressions/calculations/abs::css: error
-  cases/expressions/calculations/braces::css: fail
-  cases/expressions/calculations/braces::sass: fail
-  cases/expressions/calculations/clamp::css: error
-  cases/expressions/calculations/colon::css: fail
-  cases/expressions/calculations/colon::sass: fail
-  cases/expressions/calculations/comparison-is-left-to-evaluation::css: fail
-  cases/expressions/calculations/empty-parentheses-inside::css: fail
-  cases/expressions/calculations/interpolation::css: error
-  cases/expressions/calculations/keyword-is-left-to-evaluation::css: fail
-  cases/expressions/calculations/list-in-parentheses::css: fail
-  cases/expressions/calculations/max::css: crash
-  cases/expressions/calculations/min::css: error
-  cases/expressions/calculations/modulo-is-left-to-evaluation::css: fail
-  cases/expressions/calculations/namespaced-function::sass: fail
-  cases/expressions/calculations/operator-in-function-inside-calculation::css: fail
-  cases/expressions/calculations/round-with-strategy::css: error
-  cases/expressions/calculations/semicolon::css: fail
-  cases/expressions/calculations/semicolon::sass: fail
-  cases/expressions/calculations/unary-minus-is-left-to-evaluation::css: fail
-  cases/expressions/calculations/unclosed-inner-parenthesis::css: fail
-  cases/expressions/calculations/unclosed-inner-parenthesis::sass: fail
-  cases/expressions/calculations/unclosed::css: fail
-  cases/expressions/calculations/unclosed::sass: fail
-  cases/expressions/calculations/uppercase::css: error
-  cases/expressions/calculations/variable::css: fail
-  cases/expressions/calls/duplicate-keyword-after-rest::css: error
-  cases/expressions/calls/duplicate-keyword-after-rest::sass: fail
-  cases/expressions/calls/duplicate-keyword-through-escape::css: error
-  cases/expressions/calls/duplicate-keyword-through-escape::sass: fail
-  cases/expressions/calls/duplicate-keyword-through-underscore::css: error
-  cases/expressions/calls/duplicate-keyword-through-underscore::sass: fail
-  cases/expressions/calls/duplicate-keyword::css: error
-  cases/expressions/calls/duplicate-keyword::sass: fail
-  cases/expressions/calls/interpolated-name::css: error
-  cases/expressions/calls/keyword-after-rest::css: error
-  cases/expressions/calls/keyword-argument::css: error
-  cases/expressions/calls/keyword-rest-with-trailing-comma::sass: fail
-  cases/expressions/calls/keyword-rest::sass: fail
-  cases/expressions/calls/keyword-with-single-equals::css: error
-  cases/expressions/calls/keyword-with-spaces::css: error
-  cases/expressions/calls/keyword-with-trailing-comma::css: error
-  cases/expressions/calls/keywords-differ-in-case::css: error
-  cases/expressions/calls/map-argument::css: fail
-  cases/expressions/calls/namespaced-with-keyword::sass: fail
-  cases/expressions/calls/namespaced::sass: fail
-  cases/expressions/calls/only-a-space::css: fail
-  cases/expressions/calls/partly-interpolated-name::css: error
-  cases/expressions/calls/positional-after-rest::sass: fail
-  cases/expressions/calls/positional-then-keyword::css: error
-  cases/expressions/calls/prefix-with-escape::css: fail
-  cases/expressions/calls/prefix-with-escape::sass: fail
-  cases/expressions/calls/rest-after-keyword::css: error
-  cases/expressions/calls/rest-after-positional::css: error
-  cases/expressions/calls/rest-after-space::css: error
-  cases/expressions/calls/rest-argument::css: error
-  cases/expressions/calls/rest-of-a-number::css: fail
-  cases/expressions/calls/rest-of-a-space-list::css: fail
-  cases/expressions/calls/rest-of-an-identifier::css: fail
-  cases/expressions/calls/rest-with-trailing-comma::css: error
-  cases/expressions/calls/same-keyword-in-nested-call::css: error
-  cases/expressions/calls/single-equals-inside-brackets::css: fail
-  cases/expressions/calls/single-equals-inside-brackets::sass: fail
-  cases/expressions/calls/single-equals-inside-parentheses::css: fail
-  cases/expressions/calls/single-equals-inside-parentheses::sass: fail
-  cases/expressions/calls/space-before-parenthesis-makes-a-list::css: fail
-  cases/expressions/calls/special-function-through-escape::css: fail
-  cases/expressions/calls/special-function-through-escape::sass: fail
-  cases/expressions/calls/trailing-comma::css: fail
-  cases/expressions/calls/type-inside-attr::css: fail
-  cases/expressions/calls/type-inside-attr::sass: fail
-  cases/expressions/colors/interpolated-id::sass: fail
-  cases/expressions/colors/interpolation-after-letters::css: error
-  cases/expressions/colors/ninth-digit-is-a-number::css: fail
-  cases/expressions/colors/ninth-digit-is-a-number::sass: fail
-  cases/expressions/if/and::css: fail
-  cases/expressions/if/and::sass: fail
-  cases/expressions/if/arbitrary-function-argument::css: fail
-  cases/expressions/if/arbitrary-function-argument::sass: fail
-  cases/expressions/if/arithmetic-in-value::sass: fail
-  cases/expressions/if/comma-list-as-value::css: fail
-  cases/expressions/if/comma-list-as-value::sass: fail
-  cases/expressions/if/custom-function-as-substitution::css: fail
-  cases/expressions/if/custom-function-as-substitution::sass: fail
-  cases/expressions/if/else-alone::css: fail
-  cases/expressions/if/else-alone::sass: fail
-  cases/expressions/if/else-branch::css: fail
-  cases/expressions/if/else-branch::sass: fail
-  cases/expressions/if/else-first::css: fail
-  cases/expressions/if/else-first::sass: fail
-  cases/expressions/if/empty-function-argument::css: fail
-  cases/expressions/if/empty-function-argument::sass: fail
-  cases/expressions/if/grouped-operators::css: fail
-  cases/expressions/if/grouped-operators::sass: fail
-  cases/expressions/if/if-as-substitution::css: fail
-  cases/expressions/if/if-as-substitution::sass: fail
-  cases/expressions/if/interpolated-condition::sass: fail
-  cases/expressions/if/interpolated-function-name::sass: fail
-  cases/expressions/if/interpolated-operand::sass: fail
-  cases/expressions/if/interpolated-operator::sass: fail
-  cases/expressions/if/interpolation-after-a-test-ends-before-an-operator::sass: fail
-  cases/expressions/if/interpolation-in-function-argument::sass: fail
-  cases/expressions/if/legacy-with-keywords::css: error
-  cases/expressions/if/legacy-with-rest::css: error
-  cases/expressions/if/legacy::css: error
-  cases/expressions/if/line-breaks::css: fail
-  cases/expressions/if/line-breaks::sass: fail
-  cases/expressions/if/negated-sass-condition::sass: fail
-  cases/expressions/if/negation::css: fail
-  cases/expressions/if/negation::sass: fail
-  cases/expressions/if/nested-in-value::css: fail
-  cases/expressions/if/nested-in-value::sass: fail
-  cases/expressions/if/one-branch::css: fail
-  cases/expressions/if/one-branch::sass: fail
-  cases/expressions/if/or::css: fail
-  cases/expressions/if/or::sass: fail
-  cases/expressions/if/parenthesized::css: fail
-  cases/expressions/if/parenthesized::sass: fail
-  cases/expressions/if/sass-and-css-conditions::sass: fail
-  cases/expressions/if/sass-condition-with-spaces::sass: fail
-  cases/expressions/if/sass-condition::sass: fail
-  cases/expressions/if/spaces-everywhere::css: fail
-  cases/expressions/if/spaces-everywhere::sass: fail
-  cases/expressions/if/substitution-after-group::css: fail
-  cases/expressions/if/substitution-after-group::sass: fail
-  cases/expressions/if/substitution-alone::css: fail
-  cases/expressions/if/substitution-alone::sass: fail
-  cases/expressions/if/substitution-as-operator::css: fail
-  cases/expressions/if/substitution-as-operator::sass: fail
-  cases/expressions/if/substitution-before-group::css: fail
-  cases/expressions/if/substitution-before-group::sass: fail
-  cases/expressions/if/substitution-within-and::css: fail
-  cases/expressions/if/substitution-within-and::sass: fail
-  cases/expressions/if/substitution-within-or::css: fail
-  cases/expressions/if/substitution-within-or::sass: fail
-  cases/expressions/if/trailing-semicolon::css: fail
-  cases/expressions/if/trailing-semicolon::sass: fail
-  cases/expressions/if/two-substitutions::css: fail
-  cases/expressions/if/two-substitutions::sass: fail
-  cases/expressions/if/uppercase-is-never-legacy::css: fail
-  cases/expressions/if/uppercase-is-never-legacy::sass: fail
-  cases/expressions/if/uppercase-operators::css: fail
-  cases/expressions/if/uppercase-operators::sass: fail
-  cases/expressions/if/uppercase-sass-is-a-css-function::css: fail
-  cases/expressions/if/uppercase-sass-is-a-css-function::sass: fail
-  cases/expressions/if/uppercase::css: fail
-  cases/expressions/if/uppercase::sass: fail
-  cases/expressions/lists/adjacent-parentheses::css: fail
-  cases/expressions/lists/map-across-lines::css: error
-  cases/expressions/lists/map-with-duplicate-keys-is-still-syntax::css: error
-  cases/expressions/lists/map-with-equals::css: fail
-  cases/expressions/lists/map-with-equals::sass: fail
-  cases/expressions/lists/map-with-expression-keys::css: error
-  cases/expressions/lists/map-with-list-key::sass: fail
-  cases/expressions/lists/map-with-silent-comment::css: error
-  cases/expressions/lists/map-with-space-lists::css: error
-  cases/expressions/lists/map-with-trailing-comma::css: error
-  cases/expressions/lists/map-with-two-pairs::css: error
-  cases/expressions/lists/map-without-key::css: error
-  cases/expressions/lists/map-without-key::sass: fail
-  cases/expressions/lists/map-without-spaces::css: error
-  cases/expressions/lists/map::css: error
-  cases/expressions/lists/nested-map::css: error
-  cases/expressions/lists/nested-parentheses::css: fail
-  cases/expressions/lists/parenthesized-comma-list::css: fail
-  cases/expressions/lists/parenthesized-single-with-comma::css: fail
-  cases/expressions/lists/parenthesized-space-list::css: fail
-  cases/expressions/lists/parenthesized-with-trailing-comma::css: fail
-  cases/expressions/lists/parenthesized::css: fail
-  cases/expressions/lists/plus-after-comma::css: fail
-  cases/expressions/lists/slash-in-parenthesized-list-stays::css: fail
-  cases/expressions/names/adjacent-variables::css: error
-  cases/expressions/names/colour-name-as-namespace::sass: fail
-  cases/expressions/names/comment-after-exclamation-mark-and-space::css: fail
-  cases/expressions/names/comment-after-exclamation-mark-and-space::sass: fail
-  cases/expressions/names/namespace-named-like-a-keyword-prefix::sass: fail
-  cases/expressions/names/namespace-with-hyphen::sass: fail
-  cases/expressions/names/namespaced-variable::sass: fail
-  cases/expressions/names/parent-selector-in-interpolation::css: fail
-  cases/expressions/names/parent-selector-in-list::css: fail
-  cases/expressions/names/parent-selector-twice::css: fail
-  cases/expressions/names/parent-selector::css: fail
-  cases/expressions/names/uppercase-important::css: fail
-  cases/expressions/names/uppercase-important::sass: fail
-  cases/expressions/names/variable-outside-ascii::css: error
-  cases/expressions/names/variable-then-interpolation::css: error
-  cases/expressions/names/variable-with-escape::css: error
-  cases/expressions/names/variable-with-hyphens::css: error
-  cases/expressions/names/variable-with-leading-underscore::css: error
-  cases/expressions/names/variable-with-two-hyphens::css: error
-  cases/expressions/names/variable::css: error
-  cases/expressions/numbers/decimal-with-exponent-and-unit::css: fail
-  cases/expressions/numbers/decimal-with-exponent-and-unit::sass: fail
-  cases/expressions/numbers/escape-beyond-unicode-in-unit::css: fail
-  cases/expressions/numbers/escape-beyond-unicode-in-unit::sass: fail
-  cases/expressions/numbers/escaped-unit::css: fail
-  cases/expressions/numbers/escaped-unit::sass: fail
-  cases/expressions/numbers/exponent-minus-then-letter::css: fail
-  cases/expressions/numbers/exponent-minus-then-letter::sass: fail
-  cases/expressions/numbers/exponent::css: fail
-  cases/expressions/numbers/exponent::sass: fail
-  cases/expressions/numbers/hyphen-and-digit-end-the-unit::css: fail
-  cases/expressions/numbers/hyphen-and-dot-end-the-unit::css: fail
-  cases/expressions/numbers/leading-zeros::css: fail
-  cases/expressions/numbers/leading-zeros::sass: fail
-  cases/expressions/numbers/negative-exponent::css: fail
-  cases/expressions/numbers/negative-exponent::sass: fail
-  cases/expressions/numbers/negative-without-integer-part::css: fail
-  cases/expressions/numbers/negative-without-integer-part::sass: fail
-  cases/expressions/numbers/no-integer-part::css: fail
-  cases/expressions/numbers/no-integer-part::sass: fail
-  cases/expressions/numbers/positive-exponent::css: fail
-  cases/expressions/numbers/positive-exponent::sass: fail
-  cases/expressions/numbers/positive-without-integer-part::css: fail
-  cases/expressions/numbers/positive-without-integer-part::sass: fail
-  cases/expressions/numbers/positive::css: fail
-  cases/expressions/numbers/positive::sass: fail
-  cases/expressions/numbers/rounds-to-ten-places::css: fail
-  cases/expressions/numbers/rounds-to-ten-places::sass: fail
-  cases/expressions/numbers/unit-with-escaped-line-break::css: fail
-  cases/expressions/numbers/unit-with-escaped-line-break::sass: fail
-  cases/expressions/numbers/uppercase-exponent-without-digits::sass: fail
-  cases/expressions/numbers/uppercase-exponent::css: fail
-  cases/expressions/numbers/uppercase-exponent::sass: fail
-  cases/expressions/operators/addition-without-spaces::css: fail
-  cases/expressions/operators/addition::css: fail
-  cases/expressions/operators/and::sass: fail
-  cases/expressions/operators/chained-comparison::css: error
-  cases/expressions/operators/comments-around-operator::css: fail
-  cases/expressions/operators/comparison-binds-tighter-than-equality::css: error
-  cases/expressions/operators/comparison-binds-tighter-than-equality::sass: fail
-  cases/expressions/operators/division-in-parentheses::css: fail
-  cases/expressions/operators/equality::css: fail
-  cases/expressions/operators/greater-or-equal::css: fail
-  cases/expressions/operators/greater-than::css: fail
-  cases/expressions/operators/hyphen-belongs-to-the-variable::css: error
-  cases/expressions/operators/inequality::css: fail
-  cases/expressions/operators/interpolation-continues-not::css: fail
-  cases/expressions/operators/less-or-equal::css: fail
-  cases/expressions/operators/less-than::css: fail
-  cases/expressions/operators/line-break-around-operator::css: fail
-  cases/expressions/operators/minus-after-comment-subtracts::css: fail
-  cases/expressions/operators/minus-joins-strings::css: fail
-  cases/expressions/operators/minus-touching-only-the-variable::css: error
-  cases/expressions/operators/modulo::css: fail
-  cases/expressions/operators/multiplication-without-spaces::css: fail
-  cases/expressions/operators/multiplication::css: fail
-  cases/expressions/operators/negative-right-operand::css: fail
-  cases/expressions/operators/not-twice::sass: fail
-  cases/expressions/operators/not::sass: fail
-  cases/expressions/operators/or::sass: fail
-  cases/expressions/operators/percent-alone::css: fail
-  cases/expressions/operators/percent-alone::sass: fail
-  cases/expressions/operators/percent-as-argument::css: fail
-  cases/expressions/operators/percent-as-argument::sass: fail
-  cases/expressions/operators/percent-before-times-is-a-string::sass: fail
-  cases/expressions/operators/percent-begins-a-list::css: fail
-  cases/expressions/operators/percent-begins-a-list::sass: fail
-  cases/expressions/operators/percent-ends-a-list::sass: fail
-  cases/expressions/operators/plus-touching-only-the-number::css: fail
-  cases/expressions/operators/plus-touching-only-the-number::sass: fail
-  cases/expressions/operators/precedence-ladder::css: fail
-  cases/expressions/operators/single-equals::css: fail
-  cases/expressions/operators/single-equals::sass: fail
-  cases/expressions/operators/single-pipe::css: fail
-  cases/expressions/operators/slash::css: fail
-  cases/expressions/operators/slash::sass: fail
-  cases/expressions/operators/stacked-unary-operators::css: fail
-  cases/expressions/operators/string-concatenation::css: fail
-  cases/expressions/operators/subtraction-without-spaces::css: fail
-  cases/expressions/operators/subtraction::css: fail
-  cases/expressions/operators/unary-after-multiplication::css: error
-  cases/expressions/operators/unary-minus-before-parenthesis::css: fail
-  cases/expressions/operators/unary-minus-before-variable::css: error
-  cases/expressions/operators/unary-minus-with-space::css: fail
-  cases/expressions/operators/unary-plus-before-identifier::css: fail
-  cases/expressions/operators/unary-plus-before-variable::css: error
-  cases/expressions/operators/uppercase-and-is-an-identifier::sass: fail
-  cases/expressions/operators/uppercase-not-is-an-identifier::sass: fail
-  cases/expressions/special-functions/crlf-ends-an-escape::css: fail
-  cases/expressions/special-functions/crlf-ends-an-escape::sass: fail
-  cases/expressions/special-functions/crossed-brackets::css: fail
-  cases/expressions/special-functions/crossed-brackets::sass: fail
-  cases/expressions/special-functions/digit-in-prefix::css: fail
-  cases/expressions/special-functions/digit-in-prefix::sass: fail
-  cases/expressions/special-functions/escape-is-normalised::css: fail
-  cases/expressions/special-functions/escape-is-normalised::sass: fail
-  cases/expressions/special-functions/escaped-line-break::css: fail
-  cases/expressions/special-functions/escaped-line-break::sass: fail
-  cases/expressions/special-functions/interpolation-in-calc::css: fail
-  cases/expressions/special-functions/interpolation-in-progid::css: fail
-  cases/expressions/special-functions/interpolation-in-string::css: fail
-  cases/expressions/special-functions/interpolation::sass: fail
-  cases/expressions/special-functions/line-break-in-string::css: fail
-  cases/expressions/special-functions/line-break-in-string::sass: fail
-  cases/expressions/special-functions/loud-comment-is-kept::css: fail
-  cases/expressions/special-functions/loud-comment-is-kept::sass: fail
-  cases/expressions/special-functions/mixed-case-expression::css: fail
-  cases/expressions/special-functions/mixed-case-expression::sass: fail
-  cases/expressions/special-functions/nested-brackets::css: fail
-  cases/expressions/special-functions/nested-brackets::sass: fail
-  cases/expressions/special-functions/one-letter-prefix::css: fail
-  cases/expressions/special-functions/one-letter-prefix::sass: fail
-  cases/expressions/special-functions/prefixed-calc-with-punctuation::css: fail
-  cases/expressions/special-functions/prefixed-calc-with-punctuation::sass: fail
-  cases/expressions/special-functions/prefixed-expression::css: fail
-  cases/expressions/special-functions/prefixed-expression::sass: fail
-  cases/expressions/special-functions/prefixed-progid::css: fail
-  cases/expressions/special-functions/prefixed-progid::sass: fail
-  cases/expressions/special-functions/progid-with-empty-name::css: fail
-  cases/expressions/special-functions/progid-with-empty-name::sass: fail
-  cases/expressions/special-functions/single-quotes-are-kept::css: fail
-  cases/expressions/special-functions/single-quotes-are-kept::sass: fail
-  cases/expressions/special-functions/top-level-semicolon::css: fail
-  cases/expressions/special-functions/top-level-semicolon::sass: fail
-  cases/expressions/special-functions/type::css: fail
-  cases/expressions/special-functions/type::sass: fail
-  cases/expressions/special-functions/uppercase-element::css: fail
-  cases/expressions/special-functions/uppercase-element::sass: fail
-  cases/expressions/special-functions/uppercase-prefixed-calc::css: fail
-  cases/expressions/special-functions/uppercase-prefixed-calc::sass: fail
-  cases/expressions/special-functions/uppercase-progid::css: fail
-  cases/expressions/special-functions/uppercase-progid::sass: fail
-  cases/expressions/special-functions/uppercase-type::css: fail
-  cases/expressions/special-functions/uppercase-type::sass: fail
-  cases/expressions/special-functions/variable-is-text::css: error
-  cases/expressions/special-functions/variable-is-text::sass: fail
-  cases/expressions/strings/brace-in-string-in-interpolation::css: fail
-  cases/expressions/strings/carriage-return-in-single-quotes::css: fail
-  cases/expressions/strings/carriage-return-in-single-quotes::sass: fail
-  cases/expressions/strings/carriage-return::css: fail
-  cases/expressions/strings/carriage-return::sass: fail
-  cases/expressions/strings/crlf::css: fail
-  cases/expressions/strings/crlf::sass: fail
-  cases/expressions/strings/empty-single-quoted::css: fail
-  cases/expressions/strings/empty-single-quoted::sass: fail
-  cases/expressions/strings/escape-beyond-unicode::sass: crash
-  cases/expressions/strings/escaped-double-quote::css: fail
-  cases/expressions/strings/escaped-double-quote::sass: fail
-  cases/expressions/strings/escaped-interpolation::css: fail
-  cases/expressions/strings/escaped-interpolation::sass: fail
-  cases/expressions/strings/escaped-single-quote::css: fail
-  cases/expressions/strings/escaped-single-quote::sass: fail
-  cases/expressions/strings/form-feed::css: fail
-  cases/expressions/strings/form-feed::sass: fail
-  cases/expressions/strings/hash-in-single-quotes::css: fail
-  cases/expressions/strings/hash-in-single-quotes::sass: fail
-  cases/expressions/strings/hex-escape::css: fail
-  cases/expressions/strings/hex-escape::sass: fail
-  cases/expressions/strings/interpolation-in-single-quotes::css: fail
-  cases/expressions/strings/interpolation::css: fail
-  cases/expressions/strings/line-break-in-interpolation::css: fail
-  cases/expressions/strings/line-feed-in-single-quotes::css: fail
-  cases/expressions/strings/line-feed-in-single-quotes::sass: fail
-  cases/expressions/strings/line-feed::css: fail
-  cases/expressions/strings/line-feed::sass: fail
-  cases/expressions/strings/list-in-interpolation::css: fail
-  cases/expressions/strings/nested-interpolation::css: fail
-  cases/expressions/strings/same-quotes-in-interpolation::css: fail
-  cases/expressions/strings/single-quoted::css: fail
-  cases/expressions/strings/single-quoted::sass: fail
-  cases/expressions/strings/two-line-breaks-after-backslash::css: fail
-  cases/expressions/strings/two-line-breaks-after-backslash::sass: fail
-  cases/expressions/unicode-ranges/interpolation-after-digits::css: fail
-  cases/expressions/unicode-ranges/interpolation-after-digits::sass: fail
-  cases/expressions/unicode-ranges/interpolation::css: fail
-  cases/expressions/unicode-ranges/interpolation::sass: fail
-  cases/expressions/unicode-ranges/interval-with-long-end::css: fail
-  cases/expressions/unicode-ranges/interval-with-long-end::sass: fail
-  cases/expressions/unicode-ranges/interval-with-non-hex-end::css: fail
-  cases/expressions/unicode-ranges/interval-with-non-hex-end::sass: fail
-  cases/expressions/unicode-ranges/interval-without-end::css: fail
-  cases/expressions/unicode-ranges/interval-without-end::sass: fail
-  cases/expressions/unicode-ranges/letter-after-digits::css: fail
-  cases/expressions/unicode-ranges/letter-after-digits::sass: fail
-  cases/expressions/unicode-ranges/letter-after-interval::css: fail
-  cases/expressions/unicode-ranges/letter-after-interval::sass: fail
-  cases/expressions/unicode-ranges/non-hex::css: fail
-  cases/expressions/unicode-ranges/non-hex::sass: fail
-  cases/expressions/unicode-ranges/seven-digits::css: fail
-  cases/expressions/unicode-ranges/seven-digits::sass: fail
-  cases/expressions/unicode-ranges/space-after-plus::css: fail
-  cases/expressions/unicode-ranges/space-after-plus::sass: fail
-  cases/expressions/unicode-ranges/space-before-plus-is-no-range::css: fail
-  cases/expressions/unicode-ranges/three-bounds::css: fail
-  cases/expressions/unicode-ranges/three-bounds::sass: fail
-  cases/expressions/urls/closing-parenthesis-is-escaped::css: fail
-  cases/expressions/urls/closing-parenthesis-is-escaped::sass: fail
-  cases/expressions/urls/concatenation-makes-a-call::css: error
-  cases/expressions/urls/escape-beyond-unicode::css: fail
-  cases/expressions/urls/escape-beyond-unicode::sass: fail
-  cases/expressions/urls/escaped-line-break::css: fail
-  cases/expressions/urls/escaped-line-break::sass: fail
-  cases/expressions/urls/escaped-name::css: fail
-  cases/expressions/urls/escaped-name::sass: fail
-  cases/expressions/urls/escaped-parenthesis::css: fail
-  cases/expressions/urls/escaped-parenthesis::sass: fail
-  cases/expressions/urls/escaped-space::css: fail
-  cases/expressions/urls/escaped-space::sass: fail
-  cases/expressions/urls/exclamation-mark::css: fail
-  cases/expressions/urls/exclamation-mark::sass: fail
-  cases/expressions/urls/interpolation-in-quotes::css: error
-  cases/expressions/urls/interpolation::css: error
-  cases/expressions/urls/uppercase::css: fail
-  cases/expressions/urls/uppercase::sass: fail
-  cases/expressions/urls/url-prefix-is-not-raw::css: fail
-  cases/expressions/urls/url-prefix-is-not-raw::sass: fail
-  cases/expressions/urls/variable-makes-a-call::css: error
-  cases/expressions/urls/vendor-prefixed::css: fail
-  cases/expressions/urls/vendor-prefixed::sass: fail
-  cases/indented/at-rules/css-function::css: fail
-  cases/indented/at-rules/css-function::sass: fail
-  cases/indented/at-rules/document::css: fail
-  cases/indented/at-rules/else-after-comment::sass: fail
-  cases/indented/at-rules/elseif-is-an-unknown-rule-so-else-strays::sass: fail
-  cases/indented/at-rules/if-with-braces::css: error
-  cases/indented/at-rules/import-runs-on-into-open-interpolation::sass: crash
-  cases/indented/at-rules/media-without-query::sass: fail
-  cases/indented/at-rules/unknown-with-braces::sass: fail
-  cases/indented/at-rules/unknown-with-semicolon::sass: fail
-  cases/indented/at-rules/use-after-rule::sass: fail
-  cases/indented/at-rules/use-and-forward::css: fail
-  cases/indented/blocks/braces::sass: fail
-  cases/indented/blocks/form-feeds::sass: fail
-  cases/indented/blocks/indented-beneath-custom-property::sass: fail
-  cases/indented/blocks/indented-beneath-error::css: error
-  cases/indented/blocks/indented-beneath-forward::css: fail
-  cases/indented/blocks/indented-beneath-forward::sass: fail
-  cases/indented/blocks/indented-beneath-use::css: fail
-  cases/indented/blocks/indented-beneath-use::sass: fail
-  cases/indented/blocks/indented-beneath-warn::css: fail
-  cases/indented/blocks/semicolon-after-charset::sass: fail
-  cases/indented/blocks/semicolon-after-variable::css: fail
-  cases/indented/blocks/spaces-after-tabs::sass: fail
-  cases/indented/blocks/spaces-nested-in-tabs::sass: fail
-  cases/indented/blocks/tabs-after-spaces::sass: fail
-  cases/indented/blocks/tabs-and-spaces-on-one-line::sass: fail
-  cases/indented/blocks/tabs-then-spaces-on-one-line::sass: fail
-  cases/indented/blocks/two-semicolons::sass: fail
-  cases/indented/blocks/two-statements-on-a-line::sass: fail
-  cases/indented/blocks/two-variables-on-a-line::css: fail
-  cases/indented/blocks/two-variables-on-a-line::sass: fail
-  cases/indented/comments/loud-then-indented-comment::css: fail
-  cases/indented/comments/loud-then-indented-comment::sass: fail
-  cases/indented/comments/loud-then-silent::css: fail
-  cases/indented/comments/loud-with-interpolation::sass: fail
-  cases/indented/comments/silent-after-value-takes-no-lines::css: fail
-  cases/indented/comments/silent-hides-interpolation::css: fail
-  cases/indented/comments/silent-with-mixed-indentation::sass: fail
-  cases/indented/declarations/colon-on-next-line::sass: fail
-  cases/indented/declarations/custom-property-across-lines-in-braces::sass: fail
-  cases/indented/declarations/custom-property-in-nested-properties::sass: fail
-  cases/indented/declarations/custom-property-of-only-a-space::sass: fail
-  cases/indented/declarations/invalid-selector::sass: fail
-  cases/indented/declarations/leading-colon-is-a-selector::sass: fail
-  cases/indented/declarations/missing-value-at-end::sass: fail
-  cases/indented/declarations/missing-value::sass: fail
-  cases/indented/declarations/name-without-space-must-be-a-selector::sass: fail
-  cases/indented/declarations/namespaced-variable::sass: fail
-  cases/indented/declarations/nested-property-without-space::sass: fail
-  cases/indented/declarations/number-without-space::sass: fail
-  cases/indented/declarations/old-property-syntax::sass: fail
-  cases/indented/declarations/selector-across-lines-in-brackets::sass: fail
-  cases/indented/declarations/selector-across-lines-in-parentheses::sass: fail
-  cases/indented/declarations/selector-list-with-uneven-indentation::sass: fail
-  cases/indented/declarations/shorthand-include-in-nested-properties::sass: fail
-  cases/indented/declarations/sibling-combinator-touching-class::sass: fail
-  cases/indented/multi-line/after-and::css: fail
-  cases/indented/multi-line/after-and::sass: fail
-  cases/indented/multi-line/after-binary-operator::css: fail
-  cases/indented/multi-line/after-binary-operator::sass: fail
-  cases/indented/multi-line/after-charset::css: fail
-  cases/indented/multi-line/after-comma-in-list::css: fail
-  cases/indented/multi-line/after-comparison::css: fail
-  cases/indented/multi-line/after-comparison::sass: fail
-  cases/indented/multi-line/after-debug::css: fail
-  cases/indented/multi-line/after-debug::sass: fail
-  cases/indented/multi-line/after-else-if::sass: fail
-  cases/indented/multi-line/after-error::css: error
-  cases/indented/multi-line/after-error::sass: fail
-  cases/indented/multi-line/after-exclamation-mark::sass: fail
-  cases/indented/multi-line/after-extend::sass: fail
-  cases/indented/multi-line/after-forward-keywords::css: fail
-  cases/indented/multi-line/after-forward-keywords::sass: fail
-  cases/indented/multi-line/after-function::sass: fail
-  cases/indented/multi-line/after-if::sass: fail
-  cases/indented/multi-line/after-include::css: error
-  cases/indented/multi-line/after-include::sass: fail
-  cases/indented/multi-line/after-mixin::sass: fail
-  cases/indented/multi-line/after-modulo::css: fail
-  cases/indented/multi-line/after-modulo::sass: fail
-  cases/indented/multi-line/after-not::css: fail
-  cases/indented/multi-line/after-not::sass: fail
-  cases/indented/multi-line/after-operator-without-indentation::css: fail
-  cases/indented/multi-line/after-operator-without-indentation::sass: fail
-  cases/indented/multi-line/after-return::sass: fail
-  cases/indented/multi-line/after-slash::sass: fail
-  cases/indented/multi-line/after-third-operator-in-media-group::sass: fail
-  cases/indented/multi-line/after-unary-minus::css: error
-  cases/indented/multi-line/after-unary-minus::sass: fail
-  cases/indented/multi-line/after-use-keywords::css: fail
-  cases/indented/multi-line/after-use-keywords::sass: fail
-  cases/indented/multi-line/after-using::sass: fail
-  cases/indented/multi-line/after-variable-colon::css: fail
-  cases/indented/multi-line/after-variable-colon::sass: fail
-  cases/indented/multi-line/after-warn::css: fail
-  cases/indented/multi-line/after-while::sass: fail
-  cases/indented/multi-line/before-and::css: fail
-  cases/indented/multi-line/before-binary-operator::css: fail
-  cases/indented/multi-line/before-comma::css: fail
-  cases/indented/multi-line/before-first-operator-in-media-group::sass: fail
-  cases/indented/multi-line/before-flag::css: fail
-  cases/indented/multi-line/before-forward-comma::css: fail
-  cases/indented/multi-line/before-forward-show::css: fail
-  cases/indented/multi-line/before-forward-show::sass: fail
-  cases/indented/multi-line/before-times::css: fail
-  cases/indented/multi-line/before-times::sass: fail
-  cases/indented/multi-line/before-use-configuration::css: fail
-  cases/indented/multi-line/before-use-namespace::css: fail
-  cases/indented/multi-line/before-use-namespace::sass: fail
-  cases/indented/multi-line/before-variable-colon::css: fail
-  cases/indented/multi-line/before-variable-colon::sass: fail
-  cases/indented/multi-line/between-flags::css: fail
-  cases/indented/multi-line/comment-after-operator::css: fail
-  cases/indented/multi-line/comment-after-operator::sass: fail
-  cases/indented/multi-line/debug-at-end-of-file::css: fail
-  cases/indented/multi-line/debug-at-end-of-file::sass: fail
-  cases/indented/multi-line/escaped-line-break-in-string::css: fail
-  cases/indented/multi-line/escaped-line-break-in-string::sass: fail
-  cases/indented/multi-line/if-at-end-of-file::sass: fail
-  cases/indented/multi-line/in-arguments::css: error
-  cases/indented/multi-line/in-arguments::sass: fail
-  cases/indented/multi-line/in-at-root-query::sass: fail
-  cases/indented/multi-line/in-brackets::css: fail
-  cases/indented/multi-line/in-brackets::sass: fail
-  cases/indented/multi-line/in-configuration::css: fail
-  cases/indented/multi-line/in-configuration::sass: fail
-  cases/indented/multi-line/in-css-if::sass: fail
-  cases/indented/multi-line/in-custom-property-string::sass: fail
-  cases/indented/multi-line/in-import-function::css: fail
-  cases/indented/multi-line/in-import-function::sass: fail
-  cases/indented/multi-line/in-include-arguments::sass: fail
-  cases/indented/multi-line/in-interpolation::css: fail
-  cases/indented/multi-line/in-interpolation::sass: fail
-  cases/indented/multi-line/in-map::css: fail
-  cases/indented/multi-line/in-map::sass: fail
-  cases/indented/multi-line/in-media-feature::sass: fail
-  cases/indented/multi-line/in-media-group::sass: fail
-  cases/indented/multi-line/in-parameters::sass: fail
-  cases/indented/multi-line/in-parentheses::css: fail
-  cases/indented/multi-line/in-parentheses::sass: fail
-  cases/indented/multi-line/in-single-quoted-string::css: fail
-  cases/indented/multi-line/in-space-list::css: fail
-  cases/indented/multi-line/in-special-function::css: fail
-  cases/indented/multi-line/in-string::css: fail
-  cases/indented/multi-line/in-supports-function::sass: fail
-  cases/indented/multi-line/in-supports-group::sass: fail
-  cases/indented/multi-line/in-unknown-rule-parentheses::sass: fail
-  cases/indented/multi-line/in-url::css: fail
-  cases/indented/multi-line/in-url::sass: fail
-  cases/indented/multi-line/mixed-indentation-inside-parentheses::css: fail
-  cases/indented/multi-line/mixed-indentation-inside-parentheses::sass: fail
-  cases/indented/multi-line/throughout-each::sass: fail
-  cases/indented/multi-line/throughout-for::sass: fail
-  cases/indented/shorthands/include-namespaced::sass: fail
-  cases/indented/shorthands/include-using-without-children::sass: fail
-  cases/indented/shorthands/mixin-name-on-next-line::sass: fail
-  cases/indented/shorthands/mixin-without-children::sass: fail
-  cases/indented/shorthands/unquoted-css-import-in-mixin::sass: fail
-  cases/indented/shorthands/unquoted-import-beginning-with-url::sass: fail
-  cases/indented/shorthands/unquoted-import-with-path::sass: fail
-  cases/indented/shorthands/unquoted-import::sass: fail
-  cases/indented/shorthands/unquoted-imports::sass: fail
-  cases/indented/shorthands/unquoted-use::css: fail
-  cases/indented/shorthands/unquoted-use::sass: fail
-  cases/indented/shorthands/use-after-include::sass: fail
-  cases/media/evaluation/arithmetic-in-range-bounds::sass: fail
-  cases/media/evaluation/brace-ends-a-line-of-a-query::css: fail
-  cases/media/evaluation/escaped-private-use-character::css: fail
-  cases/media/evaluation/evaluated-number-is-no-condition::css: fail
-  cases/media/evaluation/evaluated-number-is-no-condition::sass: fail
-  cases/media/evaluation/evaluated-text-is-empty::css: fail
-  cases/media/evaluation/evaluated-text-is-empty::sass: fail
-  cases/media/evaluation/evaluated-text-is-no-query::css: fail
-  cases/media/evaluation/evaluated-text-is-no-query::sass: fail
-  cases/media/evaluation/evaluated-text-mixes-operators::css: fail
-  cases/media/evaluation/evaluated-text-mixes-operators::sass: fail
-  cases/media/evaluation/interpolated-conjunction::css: fail
-  cases/media/evaluation/interpolated-list::css: fail
-  cases/media/evaluation/interpolated-negation::css: fail
-  cases/media/evaluation/interpolated-negation::sass: fail
-  cases/media/evaluation/interpolated-operand::css: fail
-  cases/media/evaluation/interpolated-operand::sass: fail
-  cases/media/evaluation/interpolated-query::css: fail
-  cases/media/evaluation/interpolated-type::css: fail
-  cases/media/evaluation/interpolation-after-not-is-a-type::css: fail
-  cases/media/evaluation/interpolation-after-not-is-a-type::sass: fail
-  cases/media/evaluation/list-variable::sass: fail
-  cases/media/evaluation/null-interpolates-as-nothing::css: fail
-  cases/media/evaluation/second-parse-keeps-feature-text::css: fail
-  cases/media/evaluation/second-parse-lowercases-operators::css: fail
-  cases/media/evaluation/second-parse-skips-arithmetic::css: fail
-  cases/media/evaluation/second-parse-tidies-commas::css: fail
-  cases/media/features/arithmetic-begins-with-parenthesis::sass: fail
-  cases/media/features/brackets-for-parentheses::css: fail
-  cases/media/features/crossed-brackets::css: fail
-  cases/media/features/empty-parentheses::css: fail
-  cases/media/features/equality-operator::sass: fail
-  cases/media/features/escape-in-url::sass: fail
-  cases/media/features/feature-without-parentheses::css: fail
-  cases/media/features/inequality-operator::sass: fail
-  cases/media/features/mismatched-bracket::css: fail
-  cases/media/features/missing-value::sass: fail
-  cases/media/features/name-begins-with-parenthesis::sass: fail
-  cases/media/features/name-ending-in-url-holds-brackets::css: fail
-  cases/media/features/namespaced-variable::sass: fail
-  cases/media/features/semicolon-inside::css: fail
-  cases/media/features/single-equals-in-value::sass: fail
-  cases/media/features/spaces-inside-parentheses::css: fail
-  cases/media/features/stray-closing-bracket::css: fail
-  cases/media/features/unclosed-call::css: fail
-  cases/media/features/unclosed-comment::css: fail
-  cases/media/features/unclosed-parenthesis::css: fail
-  cases/media/features/unclosed-string::css: fail
-  cases/media/features/unopened-parenthesis::css: fail
-  cases/media/interpolation/after-and-in-group::sass: fail
-  cases/media/interpolation/after-and::css: fail
-  cases/media/interpolation/after-feature-without-operator::css: fail
-  cases/media/interpolation/after-feature-without-operator::sass: fail
-  cases/media/interpolation/after-modifier::css: fail
-  cases/media/interpolation/after-negation-continues::css: fail
-  cases/media/interpolation/after-not::css: fail
-  cases/media/interpolation/after-or::css: fail
-  cases/media/interpolation/after-or::sass: fail
-  cases/media/interpolation/after-type-and-not::css: fail
-  cases/media/interpolation/after-type-and-not::sass: fail
-  cases/media/interpolation/after-type::css: fail
-  cases/media/interpolation/as-modifier::css: fail
-  cases/media/interpolation/as-modifier::sass: fail
-  cases/media/interpolation/as-operator::css: fail
-  cases/media/interpolation/as-type::css: fail
-  cases/media/interpolation/before-and::css: fail
-  cases/media/interpolation/before-feature::css: fail
-  cases/media/interpolation/before-or::css: fail
-  cases/media/interpolation/between-features::css: fail
-  cases/media/interpolation/both-sides-of-and::css: fail
-  cases/media/interpolation/empty::css: fail
-  cases/media/interpolation/hash-without-brace::css: fail
-  cases/media/interpolation/hyphen-before-operand::css: fail
-  cases/media/interpolation/hyphen-before-operand::sass: fail
-  cases/media/interpolation/in-list::css: fail
-  cases/media/interpolation/in-operand-then-feature::css: fail
-  cases/media/interpolation/inside-type::css: fail
-  cases/media/interpolation/mixed-operators::css: fail
-  cases/media/interpolation/three-times::css: fail
-  cases/media/interpolation/touching-and-after-feature::css: fail
-  cases/media/interpolation/touching-and-after-feature::sass: fail
-  cases/media/interpolation/touching-not-after-type::css: fail
-  cases/media/interpolation/touching-not-after-type::sass: fail
-  cases/media/interpolation/touching-or-after-feature::css: fail
-  cases/media/interpolation/touching-or-after-feature::sass: fail
-  cases/media/interpolation/twice::css: fail
-  cases/media/interpolation/two-adjacent-after-and::css: fail
-  cases/media/interpolation/two-adjacent-after-and::sass: fail
-  cases/media/interpolation/unclosed::css: fail
-  cases/media/interpolation/with-prefix-after-and::css: fail
-  cases/media/interpolation/with-prefix-after-and::sass: fail
-  cases/media/interpolation/with-suffix-after-and::css: fail
-  cases/media/interpolation/with-suffix-after-and::sass: fail
-  cases/media/lists/comma-after-and::css: fail
-  cases/media/lists/comma-after-not::css: fail
-  cases/media/lists/comma-alone::css: fail
-  cases/media/lists/comment-between-commas::css: fail
-  cases/media/lists/doubled-comma::css: fail
-  cases/media/lists/every-kind-of-query::css: fail
-  cases/media/lists/every-kind-of-query::sass: fail
-  cases/media/lists/features-without-comma::css: fail
-  cases/media/lists/invalid-second-query::css: fail
-  cases/media/lists/leading-comma::css: fail
-  cases/media/lists/operator-begins-second-query::css: fail
-  cases/media/lists/operators-differ-between-queries::css: fail
-  cases/media/lists/operators-differ-between-queries::sass: fail
-  cases/media/lists/slash-between-queries::css: fail
-  cases/media/lists/trailing-comma-after-feature::css: fail
-  cases/media/lists/trailing-comma::css: fail
-  cases/media/logic/ampersands-as-operator::css: fail
-  cases/media/logic/and-grouped-inside-or::css: fail
-  cases/media/logic/and-grouped-inside-or::sass: fail
-  cases/media/logic/and-or-together::css: fail
-  cases/media/logic/and-runs-into-a-name::css: fail
-  cases/media/logic/and-then-bare-negation::css: fail
-  cases/media/logic/and-then-or::css: fail
-  cases/media/logic/and-touching-parenthesis::css: fail
-  cases/media/logic/and-touching-parenthesis::sass: fail
-  cases/media/logic/and-with-no-right-operand::css: fail
-  cases/media/logic/comment-after-not::css: fail
-  cases/media/logic/comment-after-not::sass: fail
-  cases/media/logic/comment-after-or::css: fail
-  cases/media/logic/comment-after-or::sass: fail
-  cases/media/logic/double-negation::css: fail
-  cases/media/logic/double-negation::sass: fail
-  cases/media/logic/doubled-or::css: fail
-  cases/media/logic/empty-inner-group::sass: fail
-  cases/media/logic/empty-negated-operand::css: fail
-  cases/media/logic/empty-operand::css: fail
-  cases/media/logic/extra-closing-parenthesis::css: fail
-  cases/media/logic/group-after-type::sass: fail
-  cases/media/logic/negated-group::css: fail
-  cases/media/logic/negated-group::sass: fail
-  cases/media/logic/negation-as-operand::css: fail
-  cases/media/logic/negation-as-operand::sass: fail
-  cases/media/logic/negation-in-parentheses::css: fail
-  cases/media/logic/negation-in-parentheses::sass: fail
-  cases/media/logic/negation-of-two-groups::css: fail
-  cases/media/logic/negation-then-and::css: fail
-  cases/media/logic/negation-then-and::sass: fail
-  cases/media/logic/negation-then-or::css: fail
-  cases/media/logic/negation::css: fail
-  cases/media/logic/negation::sass: fail
-  cases/media/logic/no-space-before-or::css: fail
-  cases/media/logic/no-space-before-or::sass: fail
-  cases/media/logic/not-before-bare-name-in-parentheses::sass: fail
-  cases/media/logic/not-touching-parenthesis-in-group::sass: fail
-  cases/media/logic/not-touching-parenthesis::css: fail
-  cases/media/logic/not-touching-parenthesis::sass: fail
-  cases/media/logic/not-twice-in-group::sass: fail
-  cases/media/logic/not-twice-without-parentheses::css: fail
-  cases/media/logic/not-with-no-operand::css: fail
-  cases/media/logic/or-grouped-inside-and::sass: fail
-  cases/media/logic/or-of-three::css: fail
-  cases/media/logic/or-of-three::sass: fail
-  cases/media/logic/or-of-two::css: fail
-  cases/media/logic/or-of-two::sass: fail
-  cases/media/logic/or-then-and::css: fail
-  cases/media/logic/or-then-bare-negation::css: fail
-  cases/media/logic/or-then-type::css: fail
-  cases/media/logic/or-touching-parenthesis::css: fail
-  cases/media/logic/or-with-no-left-operand::css: fail
-  cases/media/logic/or-with-no-right-operand::css: fail
-  cases/media/logic/redundant-parentheses::sass: fail
-  cases/media/logic/second-and-touching-parenthesis::css: fail
-  cases/media/logic/second-and-touching-parenthesis::sass: fail
-  cases/media/logic/second-or-touching-parenthesis::css: fail
-  cases/media/logic/spaces-inside-group::sass: fail
-  cases/media/logic/three-operands-in-group::sass: fail
-  cases/media/logic/unclosed-group::css: fail
-  cases/media/logic/unknown-operator::css: fail
-  cases/media/logic/uppercase-and-then-or::css: fail
-  cases/media/logic/uppercase-negation-in-parentheses::sass: fail
-  cases/media/logic/uppercase-not-before-bare-name::sass: fail
-  cases/media/logic/uppercase-not::css: fail
-  cases/media/logic/uppercase-not::sass: fail
-  cases/media/logic/uppercase-or::css: fail
-  cases/media/logic/uppercase-or::sass: fail
-  cases/media/merging/all-inside-feature-is-omitted::css: fail
-  cases/media/merging/all-inside-feature-is-omitted::sass: fail
-  cases/media/merging/all-outside::css: fail
-  cases/media/merging/all-outside::sass: fail
-  cases/media/merging/contradictory-ranges-are-kept::css: fail
-  cases/media/merging/contradictory-ranges-are-kept::sass: fail
-  cases/media/merging/different-negations-stay-nested::css: fail
-  cases/media/merging/different-negations-stay-nested::sass: fail
-  cases/media/merging/feature-inside-all::css: fail
-  cases/media/merging/feature-inside-all::sass: fail
-  cases/media/merging/feature-inside-negated-type::css: fail
-  cases/media/merging/feature-inside-negated-type::sass: fail
-  cases/media/merging/grouped-or-joins::sass: fail
-  cases/media/merging/interpolated-type-merges::css: fail
-  cases/media/merging/negated-feature-inside-type::css: fail
-  cases/media/merging/negated-feature-inside-type::sass: fail
-  cases/media/merging/negated-feature-joins::css: fail
-  cases/media/merging/negated-feature-joins::sass: fail
-  cases/media/merging/negated-type-inside-all::css: fail
-  cases/media/merging/negated-type-inside-all::sass: fail
-  cases/media/merging/negation-overlaps-the-features::css: fail
-  cases/media/merging/negation-overlaps-the-features::sass: fail
-  cases/media/merging/negations-with-other-features-stay-nested::css: fail
-  cases/media/merging/negations-with-other-features-stay-nested::sass: fail
-  cases/media/merging/one-inexpressible-pair-keeps-all-nested::css: fail
-  cases/media/merging/one-inexpressible-pair-keeps-all-nested::sass: fail
-  cases/media/merging/or-inside-stays-nested::css: fail
-  cases/media/merging/or-inside-stays-nested::sass: fail
-  cases/media/merging/or-outside-stays-nested::css: fail
-  cases/media/merging/or-outside-stays-nested::sass: fail
-  cases/media/merging/outer-modifier-wins::sass: fail
-  cases/media/merging/ranges-are-not-simplified::css: fail
-  cases/media/merging/ranges-are-not-simplified::sass: fail
-  cases/media/merging/two-negated-features::css: fail
-  cases/media/merging/two-negated-features::sass: fail
-  cases/media/merging/type-inside-another-negation::css: fail
-  cases/media/merging/type-inside-another-negation::sass: fail
-  cases/media/merging/type-inside-not-all::css: fail
-  cases/media/merging/type-inside-not-all::sass: fail
-  cases/media/merging/uppercase-all::css: fail
-  cases/media/merging/uppercase-all::sass: fail
-  cases/media/ranges/after-a-type::sass: fail
-  cases/media/ranges/ascending-half-open::sass: fail
-  cases/media/ranges/ascending-inclusive::sass: fail
-  cases/media/ranges/ascending::sass: fail
-  cases/media/ranges/comments-around-operator::sass: fail
-  cases/media/ranges/comparison-in-brackets-as-bound::sass: fail
-  cases/media/ranges/comparison-in-call-as-bound::sass: fail
-  cases/media/ranges/comparison-in-interpolation-as-bound::sass: fail
-  cases/media/ranges/comparison-in-map-as-bound::sass: fail
-  cases/media/ranges/comparison-in-parentheses-as-bound::sass: fail
-  cases/media/ranges/descending-half-open::sass: fail
-  cases/media/ranges/descending-inclusive::sass: fail
-  cases/media/ranges/descending::sass: fail
-  cases/media/ranges/equal::sass: fail
-  cases/media/ranges/equality-as-bound::sass: fail
-  cases/media/ranges/greater-or-equal::sass: fail
-  cases/media/ranges/greater-than::sass: fail
-  cases/media/ranges/joined-with-or::css: fail
-  cases/media/ranges/joined-with-or::sass: fail
-  cases/media/ranges/less-or-equal::sass: fail
-  cases/media/ranges/less-than::sass: fail
-  cases/media/ranges/negated::css: fail
-  cases/media/ranges/negated::sass: fail
-  cases/media/ranges/negative-bound::sass: fail
-  cases/media/ranges/no-spaces::sass: fail
-  cases/media/ranges/range-without-parentheses::css: fail
-  cases/media/ranges/ratio-bounds::sass: fail
-  cases/media/ranges/unclosed-range::css: fail
-  cases/media/ranges/value-first::sass: fail
-  cases/media/types/and-after-last-feature::css: fail
-  cases/media/types/and-touching-parenthesis-after-modifier::css: fail
-  cases/media/types/and-touching-parenthesis-after-modifier::sass: fail
-  cases/media/types/and-touching-parenthesis-after-type::css: fail
-  cases/media/types/and-touching-parenthesis-after-type::sass: fail
-  cases/media/types/any-identifier-is-a-modifier::sass: fail
-  cases/media/types/bracketed-type::css: fail
-  cases/media/types/colon-after-type::css: fail
-  cases/media/types/dot-in-type::css: fail
-  cases/media/types/doubled-and::css: fail
-  cases/media/types/escape-beyond-unicode::css: fail
-  cases/media/types/escape-beyond-unicode::sass: fail
-  cases/media/types/escape-in-type::css: fail
-  cases/media/types/escape-in-type::sass: fail
-  cases/media/types/escaped-and-needs-an-operand::css: fail
-  cases/media/types/escaped-and::css: fail
-  cases/media/types/escaped-and::sass: fail
-  cases/media/types/feature-then-type::css: fail
-  cases/media/types/four-identifiers::css: fail
-  cases/media/types/function-as-type::css: fail
-  cases/media/types/hash-as-type::css: fail
-  cases/media/types/hyphen-as-type::css: fail
-  cases/media/types/mixed-case-negation-after-type::css: fail
-  cases/media/types/mixed-case-negation-after-type::sass: fail
-  cases/media/types/modifier-type-and-negation::css: fail
-  cases/media/types/modifier-type-and-negation::sass: fail
-  cases/media/types/modifier-type-and-nothing::css: fail
-  cases/media/types/modifier-type-then-feature-without-and::css: fail
-  cases/media/types/negated-type-after-and::css: fail
-  cases/media/types/negation-after-first-feature::css: fail
-  cases/media/types/negation-after-type-continues::css: fail
-  cases/media/types/negation-after-type-without-operand::css: fail
-  cases/media/types/not-continued-by-escape::css: fail
-  cases/media/types/not-continued-by-escape::sass: fail
-  cases/media/types/not-touching-parenthesis-after-type::css: fail
-  cases/media/types/null-escape-ends-type::css: fail
-  cases/media/types/null-escape-ends-type::sass: fail
-  cases/media/types/number-as-type::css: fail
-  cases/media/types/only-before-feature::css: fail
-  cases/media/types/only-before-feature::sass: fail
-  cases/media/types/only-is-a-type-when-alone::sass: fail
-  cases/media/types/or-is-a-type-after-a-modifier::sass: fail
-  cases/media/types/string-as-type::css: fail
-  cases/media/types/tab-escape-ends-type::css: fail
-  cases/media/types/tab-escape-ends-type::sass: fail
-  cases/media/types/three-identifiers::css: fail
-  cases/media/types/type-after-features::css: fail
-  cases/media/types/type-and-feature-or-feature::css: fail
-  cases/media/types/type-and-negation::css: fail
-  cases/media/types/type-and-negation::sass: fail
-  cases/media/types/type-and-nothing::css: fail
-  cases/media/types/type-and-type::css: fail
-  cases/media/types/type-or-feature::css: fail
-  cases/media/types/type-that-begins-with-and::css: fail
-  cases/media/types/type-that-begins-with-and::sass: fail
-  cases/media/types/type-then-feature-without-and::css: fail
-  cases/media/types/uppercase-and-needs-an-operand::css: fail
-  cases/media/types/uppercase-not-modifier::sass: fail
-  cases/media/types/uppercase-not-touching-parenthesis::css: fail
-  cases/media/types/variable-as-type::css: fail
-  cases/plain-css/dimensions/unit-in-acos::css: fail
-  cases/plain-css/dimensions/unit-in-asin::css: fail
-  cases/plain-css/dimensions/unit-in-atan::css: fail
-  cases/plain-css/dimensions/unit-in-exp::css: fail
-  cases/plain-css/dimensions/unit-in-exponent::css: fail
-  cases/plain-css/dimensions/unit-in-log::css: fail
-  cases/plain-css/dimensions/unit-in-uppercase-sqrt::css: fail
-  cases/plain-css/forbidden/addition::css: fail
-  cases/plain-css/forbidden/at-root::css: fail
-  cases/plain-css/forbidden/built-in-inside-another-call::css: fail
-  cases/plain-css/forbidden/built-in-name-with-underscore::css: error
-  cases/plain-css/forbidden/built-in-through-escape::css: fail
-  cases/plain-css/forbidden/colour-function::css: fail
-  cases/plain-css/forbidden/comparison::css: fail
-  cases/plain-css/forbidden/css-condition::css: fail
-  cases/plain-css/forbidden/css-condition::sass: fail
-  cases/plain-css/forbidden/custom-function::css: fail
-  cases/plain-css/forbidden/custom-function::sass: fail
-  cases/plain-css/forbidden/debug::css: fail
-  cases/plain-css/forbidden/each::css: fail
-  cases/plain-css/forbidden/empty-list::sass: fail
-  cases/plain-css/forbidden/equality::css: fail
-  cases/plain-css/forbidden/error::css: error
-  cases/plain-css/forbidden/escaped-sass-at-rule::css: fail
-  cases/plain-css/forbidden/extend::css: error
-  cases/plain-css/forbidden/for::css: fail
-  cases/plain-css/forbidden/function::css: fail
-  cases/plain-css/forbidden/hsl-and-hsla::css: error
-  cases/plain-css/forbidden/if::css: fail
-  cases/plain-css/forbidden/import-with-interpolated-media::css: fail
-  cases/plain-css/forbidden/import-with-interpolated-supports::sass: fail
-  cases/plain-css/forbidden/import-with-interpolated-url::css: fail
-  cases/plain-css/forbidden/import-with-two-arguments::css: fail
-  cases/plain-css/forbidden/import-with-two-url-arguments::sass: fail
-  cases/plain-css/forbidden/include::css: error
-  cases/plain-css/forbidden/interpolation-in-at-rule-name::sass: fail
-  cases/plain-css/forbidden/interpolation-in-at-rule-value::css: fail
-  cases/plain-css/forbidden/interpolation-in-attribute-string::css: fail
-  cases/plain-css/forbidden/interpolation-in-declaration-name::css: fail
-  cases/plain-css/forbidden/interpolation-in-declaration-value::css: fail
-  cases/plain-css/forbidden/interpolation-in-media-query::css: fail
-  cases/plain-css/forbidden/interpolation-in-selector::css: fail
-  cases/plain-css/forbidden/interpolation-in-string::css: fail
-  cases/plain-css/forbidden/keyword-argument::css: error
-  cases/plain-css/forbidden/legacy-if::css: fail
-  cases/plain-css/forbidden/list-function::css: fail
-  cases/plain-css/forbidden/map-function::css: error
-  cases/plain-css/forbidden/map::css: error
-  cases/plain-css/forbidden/math-function::css: fail
-  cases/plain-css/forbidden/meta-function::css: fail
-  cases/plain-css/forbidden/mixin::css: fail
-  cases/plain-css/forbidden/modulo::css: fail
-  cases/plain-css/forbidden/multiplication::css: fail
-  cases/plain-css/forbidden/namespaced-function::sass: fail
-  cases/plain-css/forbidden/namespaced-variable-declaration::sass: fail
-  cases/plain-css/forbidden/nested-declaration-with-value::css: fail
-  cases/plain-css/forbidden/nested-declaration::css: fail
-  cases/plain-css/forbidden/operator-in-media-feature::css: fail
-  cases/plain-css/forbidden/operator-in-unknown-function::css: fail
-  cases/plain-css/forbidden/parent-selector-in-value::css: fail
-  cases/plain-css/forbidden/parent-selector-late-in-compound::css: fail
-  cases/plain-css/forbidden/parent-selector-with-suffix::css: fail
-  cases/plain-css/forbidden/parentheses-in-unknown-function::css: fail
-  cases/plain-css/forbidden/parentheses::css: fail
-  cases/plain-css/forbidden/placeholder::css: fail
-  cases/plain-css/forbidden/plus-sign-after-a-value::css: fail
-  cases/plain-css/forbidden/range-in-media-feature::css: fail
-  cases/plain-css/forbidden/range-in-media-feature::sass: fail
-  cases/plain-css/forbidden/rest-argument::css: fail
-  cases/plain-css/forbidden/rgb-and-rgba::css: error
-  cases/plain-css/forbidden/sass-at-rule-inside-media::css: error
-  cases/plain-css/forbidden/sass-condition::sass: fail
-  cases/plain-css/forbidden/selector-function::css: fail
-  cases/plain-css/forbidden/silent-comment-in-block::css: fail
-  cases/plain-css/forbidden/silent-comment::css: fail
-  cases/plain-css/forbidden/string-function::css: fail
-  cases/plain-css/forbidden/subtraction::css: fail
-  cases/plain-css/forbidden/trailing-combinator::css: fail
-  cases/plain-css/forbidden/trailing-comma-in-call::css: fail
-  cases/plain-css/forbidden/unary-minus::css: fail
-  cases/plain-css/forbidden/unary-plus::css: fail
-  cases/plain-css/forbidden/variable-declaration-in-rule::css: fail
-  cases/plain-css/forbidden/variable-declaration::css: fail
-  cases/plain-css/forbidden/variable-in-media-feature::css: error
-  cases/plain-css/forbidden/variable-use::css: error
-  cases/plain-css/forbidden/warn::css: fail
-  cases/plain-css/forbidden/while::css: fail
-  cases/plain-css/functions/adjust-color::css: error
-  cases/plain-css/functions/adjust-hue::css: error
-  cases/plain-css/functions/append::css: error
-  cases/plain-css/functions/blue::css: error
-  cases/plain-css/functions/ceil::css: error
-  cases/plain-css/functions/change-color::css: error
-  cases/plain-css/functions/comparable::css: error
-  cases/plain-css/functions/complement::css: error
-  cases/plain-css/functions/content-exists::css: fail
-  cases/plain-css/functions/content-exists::sass: fail
-  cases/plain-css/functions/darken::css: error
-  cases/plain-css/functions/desaturate::css: error
-  cases/plain-css/functions/fade-in::css: error
-  cases/plain-css/functions/fade-out::css: error
-  cases/plain-css/functions/feature-exists::css: fail
-  cases/plain-css/functions/floor::css: error
-  cases/plain-css/functions/get-function::css: error
-  cases/plain-css/functions/green::css: error
-  cases/plain-css/functions/hue::css: error
-  cases/plain-css/functions/ie-hex-str::css: error
-  cases/plain-css/functions/index::css: error
-  cases/plain-css/functions/inspect::css: fail
-  cases/plain-css/functions/is-bracketed::css: fail
-  cases/plain-css/functions/is-superselector::css: error
-  cases/plain-css/functions/join::css: error
-  cases/plain-css/functions/keywords::css: error
-  cases/plain-css/functions/length::css: fail
-  cases/plain-css/functions/lightness::css: error
-  cases/plain-css/functions/list-separator::css: fail
-  cases/plain-css/functions/map-has-key::css: error
-  cases/plain-css/functions/map-keys::css: error
-  cases/plain-css/functions/map-merge::css: error
-  cases/plain-css/functions/map-remove::css: error
-  cases/plain-css/functions/map-values::css: error
-  cases/plain-css/functions/mix::css: error
-  cases/plain-css/functions/opacify::css: error
-  cases/plain-css/functions/quote::css: fail
-  cases/plain-css/functions/random::css: error
-  cases/plain-css/functions/red::css: error
-  cases/plain-css/functions/saturation::css: error
-  cases/plain-css/functions/scale-color::css: error
-  cases/plain-css/functions/selector-append::css: fail
-  cases/plain-css/functions/selector-extend::css: error
-  cases/plain-css/functions/selector-parse::css: fail
-  cases/plain-css/functions/selector-replace::css: error
-  cases/plain-css/functions/selector-unify::css: error
-  cases/plain-css/functions/set-nth::css: error
-  cases/plain-css/functions/simple-selectors::css: fail
-  cases/plain-css/functions/str-index::css: error
-  cases/plain-css/functions/str-insert::css: error
-  cases/plain-css/functions/str-length::css: fail
-  cases/plain-css/functions/str-slice::css: error
-  cases/plain-css/functions/to-lower-case::css: fail
-  cases/plain-css/functions/to-upper-case::css: fail
-  cases/plain-css/functions/transparentize::css: error
-  cases/plain-css/functions/unique-id::css: error
-  cases/plain-css/functions/unit::css: error
-  cases/plain-css/functions/unitless::css: error
-  cases/plain-css/functions/zip::css: fail
-  cases/plain-css/read-differently/and-is-a-word::sass: fail
-  cases/plain-css/read-differently/else-is-an-unknown-rule::css: fail
-  cases/plain-css/read-differently/function-is-not-called::css: error
-  cases/plain-css/read-differently/import-is-never-loaded::css: fail
-  cases/plain-css/read-differently/import-is-never-loaded::sass: fail
-  cases/plain-css/read-differently/not-is-a-function-name::sass: fail
-  cases/plain-css/read-differently/not-is-a-word::sass: fail
-  cases/plain-css/read-differently/or-is-a-word::sass: fail
-  cases/plain-css/read-differently/slashes-in-call-are-separators::css: fail
-  cases/plain-css/read-differently/three-slashes-are-separators::css: fail
-  cases/plain-css/read-differently/two-slashes-are-separators::css: fail
-  cases/selectors/attributes/any-letter-as-modifier::css: fail
-  cases/selectors/attributes/any-letter-as-modifier::sass: fail
-  cases/selectors/attributes/line-break-in-string::css: fail
-  cases/selectors/attributes/line-break-in-string::sass: fail
-  cases/selectors/attributes/modifier-touching-string::css: fail
-  cases/selectors/attributes/modifier-touching-string::sass: fail
-  cases/selectors/attributes/modifier-without-value::css: fail
-  cases/selectors/attributes/modifier-without-value::sass: fail
-  cases/selectors/complex/combinator-alone::css: fail
-  cases/selectors/complex/deep-combinator::css: fail
-  cases/selectors/complex/deep-combinator::sass: fail
-  cases/selectors/complex/interpolation-defers-the-check::sass: fail
-  cases/selectors/complex/interpolation-with-mismatched-brackets::sass: fail
-  cases/selectors/complex/interpolation-with-unbalanced-bracket::sass: fail
-  cases/selectors/complex/invalid-second-selector::css: fail
-  cases/selectors/complex/invalid-second-selector::sass: fail
-  cases/selectors/complex/leading-combinator::css: fail
-  cases/selectors/complex/number-after-combinator::css: fail
-  cases/selectors/complex/number-after-combinator::sass: fail
-  cases/selectors/complex/number-after-parent::sass: fail
-  cases/selectors/complex/silent-comment-in-list::css: fail
-  cases/selectors/complex/trailing-combinator-in-list::css: fail
-  cases/selectors/complex/trailing-combinator::css: fail
-  cases/selectors/complex/two-leading-combinators::css: fail
-  cases/selectors/nth/comment-before-sign::css: fail
-  cases/selectors/nth/comment-before-sign::sass: fail
-  cases/selectors/nth/decimal-step::css: fail
-  cases/selectors/nth/decimal-step::sass: fail
-  cases/selectors/nth/decimal::css: fail
-  cases/selectors/nth/decimal::sass: fail
-  cases/selectors/nth/keyword-with-offset::css: fail
-  cases/selectors/nth/keyword-with-offset::sass: fail
-  cases/selectors/nth/keyword-with-suffix::css: fail
-  cases/selectors/nth/keyword-with-suffix::sass: fail
-  cases/selectors/nth/multiplication::css: fail
-  cases/selectors/nth/multiplication::sass: fail
-  cases/selectors/nth/of-runs-into-n::css: fail
-  cases/selectors/nth/of-runs-into-n::sass: fail
-  cases/selectors/nth/of-runs-into-type::css: fail
-  cases/selectors/nth/of-runs-into-type::sass: fail
-  cases/selectors/nth/of-with-number::css: fail
-  cases/selectors/nth/of-with-number::sass: fail
-  cases/selectors/nth/of-without-formula::css: fail
-  cases/selectors/nth/of-without-formula::sass: fail
-  cases/selectors/nth/of-without-selector::css: fail
-  cases/selectors/nth/of-without-selector::sass: fail
-  cases/selectors/nth/offset-first::css: fail
-  cases/selectors/nth/offset-first::sass: fail
-  cases/selectors/nth/other-keyword::css: fail
-  cases/selectors/nth/other-keyword::sass: fail
-  cases/selectors/nth/other-letter::css: fail
-  cases/selectors/nth/other-letter::sass: fail
-  cases/selectors/nth/prefixed-name-is-checked::css: fail
-  cases/selectors/nth/prefixed-name-is-checked::sass: fail
-  cases/selectors/nth/sign-alone::css: fail
-  cases/selectors/nth/sign-alone::sass: fail
-  cases/selectors/nth/signed-keyword::css: fail
-  cases/selectors/nth/signed-keyword::sass: fail
-  cases/selectors/nth/space-after-leading-sign::css: fail
-  cases/selectors/nth/space-after-leading-sign::sass: fail
-  cases/selectors/nth/space-between-sign-and-step::css: fail
-  cases/selectors/nth/space-between-sign-and-step::sass: fail
-  cases/selectors/nth/two-formulas::css: fail
-  cases/selectors/nth/two-formulas::sass: fail
-  cases/selectors/nth/variable::css: fail
-  cases/selectors/nth/variable::sass: fail
-  cases/selectors/pseudo/any-with-number::css: fail
-  cases/selectors/pseudo/any-with-number::sass: fail
-  cases/selectors/pseudo/arbitrary-argument::css: fail
-  cases/selectors/pseudo/arbitrary-argument::sass: fail
-  cases/selectors/pseudo/current-with-number::css: fail
-  cases/selectors/pseudo/current-with-number::sass: fail
-  cases/selectors/pseudo/empty-argument::css: fail
-  cases/selectors/pseudo/empty-argument::sass: fail
-  cases/selectors/pseudo/escaped-not-with-number::css: fail
-  cases/selectors/pseudo/escaped-not-with-number::sass: fail
-  cases/selectors/pseudo/has-with-nothing::css: fail
-  cases/selectors/pseudo/has-with-nothing::sass: fail
-  cases/selectors/pseudo/host-context-with-number::css: fail
-  cases/selectors/pseudo/host-context-with-number::sass: fail
-  cases/selectors/pseudo/host-with-nothing::css: fail
-  cases/selectors/pseudo/host-with-nothing::sass: fail
-  cases/selectors/pseudo/host-with-number::css: fail
-  cases/selectors/pseudo/host-with-number::sass: fail
-  cases/selectors/pseudo/invalid-selector-two-levels-down::css: fail
-  cases/selectors/pseudo/invalid-selector-two-levels-down::sass: fail
-  cases/selectors/pseudo/is-with-number::css: fail
-  cases/selectors/pseudo/is-with-number::sass: fail
-  cases/selectors/pseudo/matches-with-number::css: fail
-  cases/selectors/pseudo/matches-with-number::sass: fail
-  cases/selectors/pseudo/not-with-invalid-second-selector::css: fail
-  cases/selectors/pseudo/not-with-invalid-second-selector::sass: fail
-  cases/selectors/pseudo/not-with-nothing::css: fail
-  cases/selectors/pseudo/not-with-nothing::sass: fail
-  cases/selectors/pseudo/not-with-number::css: fail
-  cases/selectors/pseudo/not-with-number::sass: fail
-  cases/selectors/pseudo/not-with-only-a-space::css: fail
-  cases/selectors/pseudo/not-with-only-a-space::sass: fail
-  cases/selectors/pseudo/not-with-trailing-comma::css: fail
-  cases/selectors/pseudo/not-with-trailing-comma::sass: fail
-  cases/selectors/pseudo/prefixed-any-with-number::css: fail
-  cases/selectors/pseudo/prefixed-any-with-number::sass: fail
-  cases/selectors/pseudo/prefixed-slotted-with-number::css: fail
-  cases/selectors/pseudo/prefixed-slotted-with-number::sass: fail
-  cases/selectors/pseudo/slotted-with-nothing::css: fail
-  cases/selectors/pseudo/slotted-with-nothing::sass: fail
-  cases/selectors/pseudo/slotted-with-number::css: fail
-  cases/selectors/pseudo/slotted-with-number::sass: fail
-  cases/selectors/pseudo/trailing-combinator-in-argument::css: fail
-  cases/selectors/simple/class-begins-with-digit::css: fail
-  cases/selectors/simple/class-begins-with-digit::sass: fail
-  cases/selectors/simple/dollar-in-class::css: fail
-  cases/selectors/simple/dollar-in-class::sass: fail
-  cases/selectors/simple/escape-beyond-unicode::css: fail
-  cases/selectors/simple/escape-beyond-unicode::sass: fail
-  cases/selectors/simple/escaped-line-break::css: fail
-  cases/selectors/simple/escaped-line-break::sass: fail
-  cases/selectors/simple/id-begins-with-digit::css: fail
-  cases/selectors/simple/id-begins-with-digit::sass: fail
-  cases/selectors/simple/namespace-begins-with-digit::css: fail
-  cases/selectors/simple/namespace-begins-with-digit::sass: fail
-  cases/selectors/simple/parent-after-class::css: fail
-  cases/selectors/simple/parent-after-parent::css: fail
-  cases/selectors/simple/parent-after-type::css: fail
-  cases/selectors/simple/parent-alone::css: fail
-  cases/selectors/simple/parent-as-descendant::css: fail
-  cases/selectors/simple/parent-in-pseudo::css: fail
-  cases/selectors/simple/parent-inside-compound::css: fail
-  cases/selectors/simple/parent-then-class::css: fail
-  cases/selectors/simple/parent-then-pseudo::css: fail
-  cases/selectors/simple/parent-twice::css: fail
-  cases/selectors/simple/percentage::css: fail
-  cases/selectors/simple/percentage::sass: fail
-  cases/selectors/simple/placeholder-after-type::css: fail
-  cases/selectors/simple/placeholder-begins-with-digit::css: fail
-  cases/selectors/simple/placeholder-begins-with-digit::sass: fail
-  cases/selectors/simple/placeholder-in-pseudo::css: fail
-  cases/selectors/simple/placeholder::css: fail
-  cases/selectors/simple/type-begins-with-digit::css: fail
-  cases/selectors/simple/type-begins-with-digit::sass: fail
-  cases/selectors/simple/variable::css: fail
-  cases/selectors/simple/variable::sass: fail
-  cases/statements/comments/closing-mark-in-interpolated-string::sass: fail
-  cases/statements/comments/empty-silent::css: fail
-  cases/statements/comments/loud-with-interpolation::css: fail
-  cases/statements/comments/silent-after-colon::css: fail
-  cases/statements/comments/silent-after-declaration::css: fail
-  cases/statements/comments/silent-after-value::css: fail
-  cases/statements/comments/silent-before-block::css: fail
-  cases/statements/comments/silent-before-colon::css: fail
-  cases/statements/comments/silent-comment-leaves-a-pseudo-argument-open::css: fail
-  cases/statements/comments/silent-comment-leaves-a-pseudo-argument-open::sass: fail
-  cases/statements/comments/silent-ends-at-carriage-return::css: fail
-  cases/statements/comments/silent-ends-at-form-feed::css: fail
-  cases/statements/comments/silent-hides-a-brace::css: fail
-  cases/statements/comments/silent-hides-a-loud-opening::css: fail
-  cases/statements/comments/silent-hides-interpolation::css: fail
-  cases/statements/comments/silent-in-at-rule-value::css: fail
-  cases/statements/comments/silent-run::css: fail
-  cases/statements/comments/silent-with-three-slashes::css: fail
-  cases/statements/comments/silent::css: fail
-  cases/statements/custom-properties/brace-touching-colon-ends-the-value::css: fail
-  cases/statements/custom-properties/brace-touching-colon-ends-the-value::sass: fail
-  cases/statements/custom-properties/empty-before-brace::css: fail
-  cases/statements/custom-properties/empty-before-brace::sass: fail
-  cases/statements/custom-properties/empty::css: fail
-  cases/statements/custom-properties/empty::sass: fail
-  cases/statements/custom-properties/escaped-brace::css: fail
-  cases/statements/custom-properties/escaped-brace::sass: fail
-  cases/statements/custom-properties/escaped-line-break::css: fail
-  cases/statements/custom-properties/escaped-line-break::sass: fail
-  cases/statements/custom-properties/interpolated-name::css: error
-  cases/statements/custom-properties/interpolation-in-string::css: fail
-  cases/statements/custom-properties/interpolation-in-url::css: error
-  cases/statements/custom-properties/interpolation::css: fail
-  cases/statements/custom-properties/line-break-in-string::css: fail
-  cases/statements/custom-properties/line-break-in-string::sass: fail
-  cases/statements/custom-properties/name-of-two-hyphens::css: fail
-  cases/statements/custom-properties/name-of-two-hyphens::sass: fail
-  cases/statements/custom-properties/url-after-interpolation-is-part-of-a-name::css: fail
-  cases/statements/custom-properties/url-after-interpolation-is-part-of-a-name::sass: fail
-  cases/statements/custom-properties/url-apart-from-interpolation::sass: fail
-  cases/statements/custom-properties/url-with-brace::css: fail
-  cases/statements/custom-properties/url-with-brace::sass: fail
-  cases/statements/custom-properties/url-with-comment-mark::css: fail
-  cases/statements/custom-properties/url-with-comment-mark::sass: fail
-  cases/statements/declarations/colon-hack::css: fail
-  cases/statements/declarations/colon-hack::sass: fail
-  cases/statements/declarations/dot-hack::css: fail
-  cases/statements/declarations/dot-hack::sass: fail
-  cases/statements/declarations/hack-with-interpolated-name::css: error
-  cases/statements/declarations/hack-with-space::css: fail
-  cases/statements/declarations/hack-with-space::sass: fail
-  cases/statements/declarations/hash-hack::css: fail
-  cases/statements/declarations/hash-hack::sass: fail
-  cases/statements/declarations/in-content-block::css: error
-  cases/statements/declarations/in-if-inside-rule::css: error
-  cases/statements/declarations/in-mixin::css: fail
-  cases/statements/declarations/in-top-level-document::css: fail
-  cases/statements/declarations/in-top-level-document::sass: fail
-  cases/statements/declarations/in-top-level-media::css: fail
-  cases/statements/declarations/in-top-level-media::sass: fail
-  cases/statements/declarations/in-top-level-supports::css: fail
-  cases/statements/declarations/in-top-level-supports::sass: fail
-  cases/statements/declarations/interpolated-name::css: error
-  cases/statements/declarations/interpolated-pseudo-makes-a-rule::css: fail
-  cases/statements/declarations/interpolated-value-without-space::css: error
-  cases/statements/declarations/partly-interpolated-name::css: error
-  cases/statements/declarations/two-colons::css: fail
-  cases/statements/declarations/two-colons::sass: fail
-  cases/statements/declarations/variable-without-space::css: error
-  cases/statements/nested-properties/block-only::css: fail
-  cases/statements/nested-properties/block-touching-colon::css: fail
-  cases/statements/nested-properties/comments-inside::css: fail
-  cases/statements/nested-properties/content-inside::sass: fail
-  cases/statements/nested-properties/custom-property-inside::css: fail
-  cases/statements/nested-properties/custom-property-inside::sass: fail
-  cases/statements/nested-properties/debug-inside::sass: fail
-  cases/statements/nested-properties/each-inside::css: fail
-  cases/statements/nested-properties/empty-block::css: fail
-  cases/statements/nested-properties/error-inside::sass: fail
-  cases/statements/nested-properties/for-inside::css: fail
-  cases/statements/nested-properties/if-inside::css: error
-  cases/statements/nested-properties/include-inside::css: error
-  cases/statements/nested-properties/include-with-block-inside::css: error
-  cases/statements/nested-properties/inner-hack::css: fail
-  cases/statements/nested-properties/inner-name-and-value-touch-and-have-a-block::sass: fail
-  cases/statements/nested-properties/inner-two-colons::css: fail
-  cases/statements/nested-properties/inner-two-colons::sass: fail
-  cases/statements/nested-properties/inner-value-and-block::css: fail
-  cases/statements/nested-properties/inner-without-space::css: fail
-  cases/statements/nested-properties/interpolated-inner-name::css: error
-  cases/statements/nested-properties/namespaced-variable-inside::sass: fail
-  cases/statements/nested-properties/no-semicolon-needed-after-block::css: fail
-  cases/statements/nested-properties/number-without-space-and-block::sass: fail
-  cases/statements/nested-properties/two-levels::css: fail
-  cases/statements/nested-properties/value-and-block::css: fail
-  cases/statements/nested-properties/variable-inside::sass: fail
-  cases/statements/nested-properties/warn-inside::sass: fail
-  cases/statements/nested-properties/while-inside::css: error
-  cases/statements/stylesheet/charset-needs-no-semicolon::css: fail
-  cases/statements/stylesheet/charset-needs-no-semicolon::sass: fail
-  cases/statements/stylesheet/charset-with-space-before-semicolon::css: fail
-  cases/statements/stylesheet/charset-with-space-before-semicolon::sass: fail
-  cases/statements/stylesheet/charset-without-argument::css: fail
-  cases/statements/stylesheet/charset-without-argument::sass: fail
-  cases/statements/stylesheet/name-that-begins-with-charset::css: fail
-  cases/statements/stylesheet/name-that-begins-with-charset::sass: fail
-  cases/statements/stylesheet/nested-charset-is-an-unknown-rule::css: fail
-  cases/statements/stylesheet/nested-charset-is-an-unknown-rule::sass: fail
-  cases/statements/stylesheet/vertical-tab-is-not-whitespace::css: fail
-  cases/statements/stylesheet/vertical-tab-is-not-whitespace::sass: fail
-  cases/statements/variables/comments-everywhere::sass: fail
-  cases/statements/variables/default-then-global::css: fail
-  cases/statements/variables/default::css: fail
-  cases/statements/variables/escaped-flag::sass: fail
-  cases/statements/variables/flag-after-important::css: fail
-  cases/statements/variables/flag-after-trailing-comma::css: fail
-  cases/statements/variables/flags-without-spaces::css: fail
-  cases/statements/variables/global-then-default::css: fail
-  cases/statements/variables/global::css: fail
-  cases/statements/variables/important-is-part-of-the-value::css: fail
-  cases/statements/variables/in-media::css: fail
-  cases/statements/variables/in-style-rule::css: fail
-  cases/statements/variables/list-with-trailing-comma::css: fail
-  cases/statements/variables/list::css: fail
-  cases/statements/variables/map::css: fail
-  cases/statements/variables/missing-value-before-flag::css: fail
-  cases/statements/variables/missing-value-before-flag::sass: fail
-  cases/statements/variables/namespaced-in-style-rule::sass: fail
-  cases/statements/variables/namespaced-with-default::sass: fail
-  cases/statements/variables/namespaced::sass: fail
-  cases/statements/variables/no-spaces::css: fail
-  cases/statements/variables/plain::css: fail
-  cases/statements/variables/private::css: fail
-  cases/statements/variables/space-before-colon::css: fail
-  cases/statements/variables/space-inside-flag::css: fail
-  cases/statements/variables/space-inside-flag::sass: fail
-  cases/statements/variables/without-semicolon::css: fail
-  cases/statements/warnings/argument-after-rest-warns::sass: fail
-  cases/statements/warnings/elseif-warns::css: fail
-  cases/statements/warnings/elseif-warns::sass: fail
-  cases/statements/warnings/repeated-default-warns::css: fail
-  cases/statements/warnings/repeated-default-warns::sass: fail
-  cases/statements/warnings/repeated-global-warns::css: fail
-  cases/statements/warnings/repeated-global-warns::sass: fail
-  cases/statements/warnings/sass-import-warns::sass: fail
-  cases/statements/warnings/two-different-flags-do-not-warn::css: fail
-  cases/supports/declarations/arithmetic-in-name::css: fail
-  cases/supports/declarations/arithmetic-in-value::css: fail
-  cases/supports/declarations/comments-everywhere::css: fail
-  cases/supports/declarations/comments-everywhere::sass: fail
-  cases/supports/declarations/custom-property-is-not-evaluated::css: error
-  cases/supports/declarations/custom-property-is-not-evaluated::sass: fail
-  cases/supports/declarations/custom-property-with-braces::css: fail
-  cases/supports/declarations/custom-property-with-braces::sass: fail
-  cases/supports/declarations/custom-property-with-colons::css: fail
-  cases/supports/declarations/custom-property-with-colons::sass: fail
-  cases/supports/declarations/custom-property-with-no-value::css: fail
-  cases/supports/declarations/custom-property-with-no-value::sass: fail
-  cases/supports/declarations/custom-property-with-punctuation::css: fail
-  cases/supports/declarations/custom-property-with-punctuation::sass: fail
-  cases/supports/declarations/custom-property-without-space::css: fail
-  cases/supports/declarations/custom-property-without-space::sass: fail
-  cases/supports/declarations/interpolated-custom-property-name::sass: fail
-  cases/supports/declarations/interpolated-name::sass: fail
-  cases/supports/declarations/interpolated-value::css: error
-  cases/supports/declarations/interpolation-in-custom-property::css: fail
-  cases/supports/declarations/map-as-value::css: error
-  cases/supports/declarations/missing-value::css: fail
-  cases/supports/declarations/missing-value::sass: fail
-  cases/supports/declarations/only-a-space-as-value::css: fail
-  cases/supports/declarations/only-a-space-as-value::sass: fail
-  cases/supports/declarations/silent-comment-before-name::css: fail
-  cases/supports/declarations/value-with-single-equals::css: fail
-  cases/supports/declarations/value-with-single-equals::sass: fail
-  cases/supports/declarations/variable-as-name::css: error
-  cases/supports/declarations/variable-as-value::css: error
-  cases/supports/general/anything-keeps-its-last-space::css: fail
-  cases/supports/general/anything-keeps-its-last-space::sass: fail
-  cases/supports/general/as-operand::css: fail
-  cases/supports/general/as-operand::sass: fail
-  cases/supports/general/colon-inside-nested-brackets::css: fail
-  cases/supports/general/colon-inside-nested-brackets::sass: fail
-  cases/supports/general/custom-name-alone::css: fail
-  cases/supports/general/custom-name-alone::sass: fail
-  cases/supports/general/function-in-parentheses::css: fail
-  cases/supports/general/function-in-parentheses::sass: fail
-  cases/supports/general/function-is-not-evaluated::css: fail
-  cases/supports/general/function-is-not-evaluated::sass: fail
-  cases/supports/general/function-keeps-a-lone-space::css: fail
-  cases/supports/general/function-keeps-a-lone-space::sass: fail
-  cases/supports/general/function-keeps-loud-comment::css: fail
-  cases/supports/general/function-keeps-loud-comment::sass: fail
-  cases/supports/general/function-name-begins-with-not::css: fail
-  cases/supports/general/function-name-begins-with-not::sass: fail
-  cases/supports/general/function-named-and::css: fail
-  cases/supports/general/function-named-and::sass: fail
-  cases/supports/general/function-with-colon::css: fail
-  cases/supports/general/function-with-colon::sass: fail
-  cases/supports/general/function-with-nested-brackets::css: fail
-  cases/supports/general/function-with-nested-brackets::sass: fail
-  cases/supports/general/function-with-no-argument::css: fail
-  cases/supports/general/function-with-no-argument::sass: fail
-  cases/supports/general/function-with-parenthesis-in-string::css: fail
-  cases/supports/general/function-with-parenthesis-in-string::sass: fail
-  cases/supports/general/function-with-punctuation::css: fail
-  cases/supports/general/function-with-punctuation::sass: fail
-  cases/supports/general/function-with-semicolon::css: fail
-  cases/supports/general/function-with-semicolon::sass: fail
-  cases/supports/general/function-with-url::css: fail
-  cases/supports/general/function-with-url::sass: fail
-  cases/supports/general/functions-as-operands::css: fail
-  cases/supports/general/functions-as-operands::sass: fail
-  cases/supports/general/interpolated-function-name::sass: fail
-  cases/supports/general/interpolation-begins-anything::sass: fail
-  cases/supports/general/interpolation-in-anything::sass: fail
-  cases/supports/general/interpolation-in-function::sass: fail
-  cases/supports/general/name-alone::css: fail
-  cases/supports/general/name-alone::sass: fail
-  cases/supports/general/name-then-number::css: fail
-  cases/supports/general/name-then-number::sass: fail
-  cases/supports/general/name-then-punctuation::css: fail
-  cases/supports/general/name-then-punctuation::sass: fail
-  cases/supports/general/name-then-semicolon::css: fail
-  cases/supports/general/name-then-semicolon::sass: fail
-  cases/supports/general/negated-function::css: fail
-  cases/supports/general/negated-function::sass: fail
-  cases/supports/general/partly-interpolated-function-name::sass: fail
-  cases/supports/general/selector-function::css: fail
-  cases/supports/general/selector-function::sass: fail
-  cases/supports/general/several-words::css: fail
-  cases/supports/general/several-words::sass: fail
-  cases/supports/logic/and-then-or::css: fail
-  cases/supports/logic/and-then-or::sass: fail
-  cases/supports/logic/comments-around-operator::css: fail
-  cases/supports/logic/comments-around-operator::sass: fail
-  cases/supports/logic/interpolation-after-not-in-group::css: error
-  cases/supports/logic/interpolation-after-not::css: error
-  cases/supports/logic/interpolation-after-or::css: error
-  cases/supports/logic/interpolation-alone::css: error
-  cases/supports/logic/interpolation-before-and::css: error
-  cases/supports/logic/interpolation-begins-and-group::css: error
-  cases/supports/logic/interpolation-begins-or-group::css: error
-  cases/supports/logic/interpolation-in-parentheses::css: error
-  cases/supports/logic/interpolation-in-parentheses::sass: fail
-  cases/supports/logic/mixed-operators-after-interpolation-in-group::css: error
-  cases/supports/logic/mixed-operators-after-interpolation-in-group::sass: fail
-  cases/supports/logic/mixed-operators-after-interpolation::css: error
-  cases/supports/logic/mixed-operators-after-interpolation::sass: fail
-  cases/supports/logic/mixed-operators-in-group::css: fail
-  cases/supports/logic/mixed-operators-in-group::sass: fail
-  cases/supports/logic/or-then-and::css: fail
-  cases/supports/logic/or-then-and::sass: fail
-  cases/supports/logic/space-after-negated-operand::css: fail
-  cases/supports/logic/space-after-negated-operand::sass: fail
-  cases/supports/logic/uppercase-mixed-operators::css: fail
-  cases/supports/logic/uppercase-mixed-operators::sass: fail
-  cases/syntax/escapes/beyond-the-basic-plane::css: fail
-  cases/syntax/escapes/beyond-the-basic-plane::sass: fail
-  cases/syntax/escapes/carriage-return-stays-hex::css: fail
-  cases/syntax/escapes/carriage-return-stays-hex::sass: fail
-  cases/syntax/escapes/carriage-return::css: fail
-  cases/syntax/escapes/carriage-return::sass: fail
-  cases/syntax/escapes/delete-stays-hex::css: fail
-  cases/syntax/escapes/delete-stays-hex::sass: fail
-  cases/syntax/escapes/digit::css: fail
-  cases/syntax/escapes/digit::sass: fail
-  cases/syntax/escapes/five-hex-digits::css: fail
-  cases/syntax/escapes/five-hex-digits::sass: fail
-  cases/syntax/escapes/form-feed-stays-hex::css: fail
-  cases/syntax/escapes/form-feed-stays-hex::sass: fail
-  cases/syntax/escapes/form-feed::css: fail
-  cases/syntax/escapes/form-feed::sass: fail
-  cases/syntax/escapes/four-hex-digits::css: fail
-  cases/syntax/escapes/four-hex-digits::sass: fail
-  cases/syntax/escapes/hex-backslash::css: fail
-  cases/syntax/escapes/hex-backslash::sass: fail
-  cases/syntax/escapes/hex-punctuation::css: fail
-  cases/syntax/escapes/hex-punctuation::sass: fail
-  cases/syntax/escapes/hyphen::css: fail
-  cases/syntax/escapes/hyphen::sass: fail
-  cases/syntax/escapes/just-beyond-unicode::css: fail
-  cases/syntax/escapes/just-beyond-unicode::sass: fail
-  cases/syntax/escapes/largest-six-digits::css: fail
-  cases/syntax/escapes/largest-six-digits::sass: fail
-  cases/syntax/escapes/latin-letter::css: fail
-  cases/syntax/escapes/latin-letter::sass: fail
-  cases/syntax/escapes/line-feed-stays-hex::css: fail
-  cases/syntax/escapes/line-feed-stays-hex::sass: fail
-  cases/syntax/escapes/line-feed::css: fail
-  cases/syntax/escapes/line-feed::sass: fail
-  cases/syntax/escapes/literal-non-ascii::css: fail
-  cases/syntax/escapes/literal-non-ascii::sass: fail
-  cases/syntax/escapes/non-hex-letter::css: fail
-  cases/syntax/escapes/non-hex-letter::sass: fail
-  cases/syntax/escapes/six-hex-digits::css: fail
-  cases/syntax/escapes/six-hex-digits::sass: fail
-  cases/syntax/escapes/tab-stays-hex::css: fail
-  cases/syntax/escapes/tab-stays-hex::sass: fail
-  cases/syntax/escapes/three-hex-digits::css: fail
-  cases/syntax/escapes/three-hex-digits::sass: fail
-  cases/syntax/escapes/two-hex-digits::css: fail
-  cases/syntax/escapes/two-hex-digits::sass: fail
-  cases/syntax/escapes/underscore::css: fail
-  cases/syntax/escapes/underscore::sass: fail
-  cases/syntax/escapes/unit-separator-stays-hex::css: fail
-  cases/syntax/escapes/unit-separator-stays-hex::sass: fail
-  cases/syntax/escapes/uppercase-hex-digits::css: fail
-  cases/syntax/escapes/uppercase-hex-digits::sass: fail
-  cases/syntax/escapes/zero-stays-hex::css: fail
-  cases/syntax/escapes/zero-stays-hex::sass: fail
-  cases/syntax/identifiers/adjacent-interpolations::css: fail
-  cases/syntax/identifiers/comment-alone-in-interpolation::css: fail
-  cases/syntax/identifiers/comment-alone-in-interpolation::sass: fail
-  cases/syntax/identifiers/comment-in-interpolation::css: fail
-  cases/syntax/identifiers/digit-after-interpolation::css: fail
-  cases/syntax/identifiers/digit-after-two-hyphens::css: fail
-  cases/syntax/identifiers/digit-after-two-hyphens::sass: fail
-  cases/syntax/identifiers/escape-beyond-unicode-at-start::css: fail
-  cases/syntax/identifiers/escape-beyond-unicode-at-start::sass: fail
-  cases/syntax/identifiers/escape-beyond-unicode::css: fail
-  cases/syntax/identifiers/escape-beyond-unicode::sass: fail
-  cases/syntax/identifiers/escape-ends-at-non-hex::css: fail
-  cases/syntax/identifiers/escape-ends-at-non-hex::sass: fail
-  cases/syntax/identifiers/escaped-carriage-return::css: fail
-  cases/syntax/identifiers/escaped-carriage-return::sass: fail
-  cases/syntax/identifiers/escaped-digit-after-interpolation::css: fail
-  cases/syntax/identifiers/escaped-digit-after-interpolation::sass: fail
-  cases/syntax/identifiers/escaped-digit-after-two-hyphens-is-unescaped::css: fail
-  cases/syntax/identifiers/escaped-digit-after-two-hyphens-is-unescaped::sass: fail
-  cases/syntax/identifiers/escaped-digit-inside-is-unescaped::css: fail
-  cases/syntax/identifiers/escaped-digit-inside-is-unescaped::sass: fail
-  cases/syntax/identifiers/escaped-hyphen-inside-is-unescaped::css: fail
-  cases/syntax/identifiers/escaped-hyphen-inside-is-unescaped::sass: fail
-  cases/syntax/identifiers/escaped-letter-at-start::css: fail
-  cases/syntax/identifiers/escaped-letter-at-start::sass: fail
-  cases/syntax/identifiers/escaped-letter-inside::css: fail
-  cases/syntax/identifiers/escaped-letter-inside::sass: fail
-  cases/syntax/identifiers/escaped-line-break-after-hyphen::css: fail
-  cases/syntax/identifiers/escaped-line-break-after-hyphen::sass: fail
-  cases/syntax/identifiers/escaped-line-break-at-start::css: fail
-  cases/syntax/identifiers/escaped-line-break-at-start::sass: fail
-  cases/syntax/identifiers/escaped-line-break::css: fail
-  cases/syntax/identifiers/escaped-line-break::sass: fail
-  cases/syntax/identifiers/escaped-non-ascii::css: fail
-  cases/syntax/identifiers/escaped-non-ascii::sass: fail
-  cases/syntax/identifiers/escaped-underscore-at-start::css: fail
-  cases/syntax/identifiers/escaped-underscore-at-start::sass: fail
-  cases/syntax/identifiers/hex-hyphen-at-start::css: fail
-  cases/syntax/identifiers/hex-hyphen-at-start::sass: fail
-  cases/syntax/identifiers/hex-punctuation-is-shortened::css: fail
-  cases/syntax/identifiers/hex-punctuation-is-shortened::sass: fail
-  cases/syntax/identifiers/hyphen-then-interpolation::css: fail
-  cases/syntax/identifiers/interpolation-alone::css: fail
-  cases/syntax/identifiers/interpolation-at-end::css: fail
-  cases/syntax/identifiers/interpolation-at-start::css: fail
-  cases/syntax/identifiers/interpolation-inside::css: fail
-  cases/syntax/identifiers/nested-interpolation::css: fail
-  cases/syntax/identifiers/quoted-string-in-interpolation::css: fail
-  cases/syntax/identifiers/semicolon-in-interpolation::css: fail
-  cases/syntax/identifiers/semicolon-in-interpolation::sass: fail
-  cases/syntax/identifiers/six-digit-escape-needs-no-space::css: fail
-  cases/syntax/identifiers/six-digit-escape-needs-no-space::sass: fail
-  cases/syntax/identifiers/spaces-in-interpolation::css: fail
-  cases/syntax/identifiers/statement-in-interpolation::css: fail
-  cases/syntax/identifiers/statement-in-interpolation::sass: fail
-  cases/syntax/identifiers/three-hyphens::css: fail
-  cases/syntax/identifiers/three-hyphens::sass: fail
-  cases/syntax/identifiers/two-hyphens-alone::css: fail
-  cases/syntax/identifiers/two-hyphens-alone::sass: fail
-  cases/syntax/identifiers/two-hyphens-then-interpolation::css: fail
-  cases/syntax/names/escape-beyond-unicode::css: fail
-  cases/syntax/names/escape-beyond-unicode::sass: fail
-  cases/syntax/names/escaped-digit-at-start-is-unescaped::css: fail
-  cases/syntax/names/escaped-digit-at-start-is-unescaped::sass: fail
-  cases/syntax/names/escaped-form-feed::css: fail
-  cases/syntax/names/escaped-form-feed::sass: fail
-  cases/syntax/names/escaped-hyphen-at-start-is-unescaped::css: fail
-  cases/syntax/names/escaped-hyphen-at-start-is-unescaped::sass: fail
-  cases/syntax/names/escaped-line-break::css: fail
-  cases/syntax/names/escaped-line-break::sass: fail
-  cases/syntax/names/hex-punctuation-is-shortened::css: fail
-  cases/syntax/names/hex-punctuation-is-shortened::sass: fail
-  cases/syntax/names/two-escapes::css: fail
-  cases/syntax/names/two-escapes::sass: fail
-  examples/at-rules/at-rules-that-sass-passes-through-2::sass: fail
-  examples/at-rules/at-rules-that-sass-passes-through::sass: fail
-  examples/at-rules/moz-document-2::sass: fail
-  examples/callables/functions-2::sass: fail
-  examples/control-flow/messages-2::sass: fail
-  examples/declarations/custom-properties-2::sass: fail
-  examples/declarations/custom-properties::sass: fail
-  examples/expressions/the-operator-tokens-2::css: fail
-  examples/expressions/unary-operators-2::css: fail
-  examples/forward/forward-2::sass: fail
-  examples/forward/forward::sass: fail
-  examples/functions/arguments-3::sass: fail
-  examples/functions/calls::sass: fail
-  examples/identifiers/escapes-2::sass: fail
-  examples/identifiers/names::sass: fail
-  examples/identifiers/vendor-prefixes::sass: fail
-  examples/if/conditions::sass: fail
-  examples/if/css-if::sass: fail
-  examples/if/substitutions::sass: fail
-  examples/import/import::sass: fail
-  examples/import/modifiers::sass: fail
-  examples/import/urls::sass: fail
-  examples/indented/statements-over-several-lines::sass: fail
-  examples/literals/unicode-ranges-2::sass: fail
-  examples/media/features::sass: fail
-  examples/media/in-sass-3::sass: fail
-  examples/media/in-sass::sass: fail
-  examples/plain-css/calculations-2::css: error
-  examples/plain-css/calculations::css: error
-  examples/plain-css/functions-of-plain-numbers::css: fail
-  examples/plain-css/functions-of-sass-2::css: fail
-  examples/plain-css/plain-css-2::css: error
-  examples/plain-css/plain-css::css: fail
-  examples/selectors/complex-selectors-3::css: fail
-  examples/selectors/keyframe-selectors-2::sass: fail
-  examples/selectors/pseudo-selectors-2::sass: fail
-  examples/selectors/simple-selectors-2::sass: fail
-  examples/strings/interpolation-2::css: fail
-  examples/strings/quoted-strings-2::sass: fail
-  examples/stylesheet/properties-and-rules-2::sass: fail
-  examples/stylesheet/stylesheets-2::sass: fail
-  examples/supports/conditions-2::sass: fail
-  examples/supports/tests::sass: fail
-  examples/use/use-2::sass: fail
-  examples/variables/declarations::sass: fail
-  examples/variables/variables::sass: fail
+  cases/at-rules/control-flow/comment-between-else-and-if::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/each-over-map-literal::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/each-with-three-variables::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/each-with-trailing-comma-in-list::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/each-with-two-variables::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/each-with-uppercase-in::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expected … keyword in @each directive)'}
+  cases/at-rules/control-flow/each-without-list::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/each-without-list::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/each-without-spaces::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/each::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/else-alone::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/control-flow/else-if-touching-parenthesis::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/else-if-without-condition::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/else-if::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/elseif-alone-is-an-unknown-rule::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/control-flow/elseif-alone-is-an-unknown-rule::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/control-flow/elseif-without-condition::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/elseif::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/escaped-else::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/escaped-if::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/for-through::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/for-to::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/for-with-arithmetic::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/for-with-comma-before-keyword::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expected … or … keyword in @for directive)'}
+  cases/at-rules/control-flow/for-with-keyword-as-operand::css: {status: error, reason: 'No cause found: no verdict (it parses, and then fails for another reason: … is not an integer.)'}
+  cases/at-rules/control-flow/for-with-keyword-in-last-bound::css: {status: error, reason: 'No cause found: no verdict (it parses, and then fails for another reason: to is not an integer.)'}
+  cases/at-rules/control-flow/for-with-keyword-in-parentheses::css: {status: error, reason: 'No cause found: no verdict (it parses, and then fails for another reason: … is not an integer.)'}
+  cases/at-rules/control-flow/for-with-keyword-prefix-in-bound::css: {status: error, reason: 'No cause found: no verdict (it parses, and then fails for another reason: total is not an integer.)'}
+  cases/at-rules/control-flow/for-with-list-as-first-bound::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expected … or … keyword in @for directive)'}
+  cases/at-rules/control-flow/for-with-negative-bounds::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/for-with-uppercase-keywords::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expected … keyword in @for directive)'}
+  cases/at-rules/control-flow/for-without-spaces::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/if-else-without-spaces::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/if-else::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/if-touching-variable::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/if-with-interpolation::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/if-with-list::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/if-with-single-equals::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/if-without-condition::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/if-without-condition::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/control-flow/if-without-spaces::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/if::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/long-chain::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/loops-nest::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/loud-comment-before-else::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/silent-comment-before-else::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/uppercase-else-is-an-unknown-rule::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/uppercase-if-after-else::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected "{", was …'}
+  cases/at-rules/control-flow/while-without-spaces::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/control-flow/while::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/css/document-with-bare-name::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-bare-name::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-interpolation::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/css/document-with-padded-regexp::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-padded-regexp::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-trailing-comma::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-trailing-comma::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-two-words::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-two-words::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-unknown-function::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-unknown-function::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-unquoted-regexp::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-unquoted-regexp::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-uppercase-function::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-with-uppercase-function::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-without-block::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-without-block::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-without-comma::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-without-comma::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-without-function::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/document-without-function::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/at-rules/css/interpolated-media-is-an-unknown-rule::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/css/interpolation-continues-a-keyword::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/at-rules/css/media-without-query::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/media-without-query::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/unknown-with-brace-in-comment::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/css/unknown-with-brace-in-comment::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/css/unknown-with-crossed-brackets::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/unknown-with-crossed-brackets::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/unknown-with-interpolated-name::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/css/unknown-with-interpolated-value::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/css/unknown-with-partly-interpolated-name::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/css/unknown-with-punctuation::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/css/unknown-with-punctuation::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/css/unknown-with-semicolon-in-parentheses::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/css/unknown-with-semicolon-in-parentheses::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/css/unknown-with-stray-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/unknown-with-stray-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/unknown-with-unclosed-comment::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/unknown-with-unclosed-comment::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/unknown-with-unclosed-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/unknown-with-unclosed-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/at-root-alone::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-alone::sass: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-at-top-level::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-invalid-selector::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-invalid-selector::sass: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-query-from-interpolation::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected … or …, was …)'}
+  cases/at-rules/extend/at-root-query-from-variables::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected … or …, was …)'}
+  cases/at-rules/extend/at-root-query-then-selector::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-query-then-selector::sass: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-query-without-block::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-query-without-block::sass: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-query-without-spaces::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-query-without-value::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-query-without-value::sass: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-with-block::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-with-interpolated-selector::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/at-rules/extend/at-root-with-parent-selector::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-with-quoted-name::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-with-selector::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-with-several-names::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/at-root-without-media::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/at-rules/extend/extend-class::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: The target selector was not found.'}
+  cases/at-rules/extend/extend-in-content-block::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/extend/extend-in-if-in-rule::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/extend/extend-in-keyframe::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: The target selector was not found.'}
+  cases/at-rules/extend/extend-in-media-in-rule::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: The target selector was not found.'}
+  cases/at-rules/extend/extend-in-mixin::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/extend/extend-interpolated::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/extend/extend-list::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: The target selector was not found.'}
+  cases/at-rules/extend/extend-only-a-flag::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/extend-only-a-flag::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/extend-optional-without-space::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/extend-optional::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/extend-placeholder::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: The target selector was not found.'}
+  cases/at-rules/extend/extend-touching-selector::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: The target selector was not found.'}
+  cases/at-rules/extend/extend-uppercase-optional::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected selector, was …)'}
+  cases/at-rules/extend/extend-with-flag-twice::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/extend-with-flag-twice::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/extend-with-space-inside-flag::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/extend-with-space-inside-flag::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/extend-with-trailing-comma::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/forward/after-function::css: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/after-function::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/after-import::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/after-style-rule::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/after-use-and-variable::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/forward/configuration-before-show::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/configuration-with-space-inside-flag::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/configured-with-default::sass: {status: fail, kind: unexpected-error, reason: '@forward … with is sometimes refused: Invalid CSS after ''...ib" with (…: …'': expected … selector or at-rule, was …'}
+  cases/at-rules/forward/default-then-trailing-comma::sass: {status: fail, kind: unexpected-error, reason: '@forward … with is sometimes refused: Invalid CSS after ''...ib" with (…: …'': expected … selector or at-rule, was …'}
+  cases/at-rules/forward/empty-configuration::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/hide-namespaced-member::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/hide-nothing::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/hide-then-show::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/hide-with-leading-comma::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/in-media::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/invalid-url::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/prefix-begins-with-digit::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/prefix-without-star::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/quoted-prefix::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/show-and-hide::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/show-before-prefix::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/show-call::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/show-nothing::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/show-quoted-member::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/show-runs-into-member::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/show-star::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/show-with-trailing-comma::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/show-without-comma::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/space-after-dollar::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/space-before-star::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/star-without-prefix::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/text-after-star::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/two-urls::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/unquoted-url::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/with-block::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/forward/without-url::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/at-rules/functions/comments-inside::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/css-empty-result::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-empty-result::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-function-with-return::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/css-function-with-return::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/css-function-with-types::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-function-with-types::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-function::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-result-inside-media::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-result-inside-media::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-result-is-not-sassscript::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-result-is-not-sassscript::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-result-touching-a-comment-is-a-property::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-result-touching-a-comment-is-a-property::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-result-with-interpolation::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-uppercase-result::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/css-uppercase-result::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/functions/duplicate-parameter::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/duplicate-parameter::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/each-inside::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/empty-body::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/for-inside::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/if-inside::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/in-style-rule::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/messages-inside::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/name-begins-with-reserved-name::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-calc::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-element::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-element::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-expression::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-expression::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-prefixed-element::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-prefixed-element::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-prefixed-type::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-type::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-type::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-uppercase-and::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-uppercase-type::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-uppercase-type::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-url-through-escape::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-url-through-escape::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-url::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/named-url::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/parameters::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/private-name::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/return-touching-parenthesis::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/returns-a-list::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/returns::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/variables-inside::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/at-rules/functions/while-inside::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/without-parameters::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/functions/without-parameters::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/import/another-import-after-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/import/css-file-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/empty-function::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/empty-function::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/every-modifier::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/import/every-modifier::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/import/file-and-url::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/function-with-anything::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/import/function-with-anything::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/import/http-url-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/https-url-in-if::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/interpolated-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/import/interpolated-modifier::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/import/interpolation-in-quoted-url::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/import/interpolation-in-string-is-text::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/interpolation-in-url::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/import/invalid-url::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/import/many-identifiers::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/many-identifiers::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/media-logic::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/media-logic::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/modifier-makes-it-css-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/named-layer::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/import/named-layer::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/import/protocol-relative-url-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/quoted::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/quoted::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/sass-file-in-content-block::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/sass-file-in-style-rule::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/sass-file-in-style-rule::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/supports-condition::css: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/supports-condition::sass: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/supports-custom-property::css: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/supports-custom-property::sass: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/supports-declaration::css: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/supports-declaration::sass: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/supports-function::css: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/supports-function::sass: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/supports-negation::css: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/supports-negation::sass: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/touching-string::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/touching-string::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/trailing-comma-in-url-call::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/trailing-comma-in-url-call::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/two-files::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/uppercase-supports::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/uppercase-supports::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/uppercase-url::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/uppercase-url::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/url-function-in-each::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/import/variable-in-feature::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/import/variable-in-supports::sass: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/at-rules/import/variable-in-url::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/keyframes/interpolated-name::css: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/interpolated-percentage::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/keyframes/negative-percentage::css: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/negative-percentage::sass: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/number-without-percent::css: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/number-without-percent::sass: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/other-unit::css: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/other-unit::sass: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/percentage-in-loop::css: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/percentage-in-mixin::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/percentage-in-other-at-rule::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/percentage-in-other-at-rule::sass: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/percentage-in-style-rule::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/percentage-in-style-rule::sass: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/percentage-in-uppercase-keyframes::css: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/percentage-in-uppercase-keyframes::sass: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/percentage-with-trailing-dot::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/keyframes/percentage-with-trailing-dot::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/keyframes/trailing-comma::css: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/keyframes/trailing-comma::sass: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/at-rules/messages/across-lines::css: {status: error, reason: '@error sometimes gets no verdict'}
+  cases/at-rules/messages/debug-without-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/messages/debug-without-value::sass: {status: fail, kind: unexpected-success, reason: 'MessageRule is accepted where invalid'}
+  cases/at-rules/messages/debug::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/messages/error-without-value::sass: {status: fail, kind: unexpected-success, reason: 'MessageRule is accepted where invalid'}
+  cases/at-rules/messages/error::css: {status: error, reason: '@error sometimes gets no verdict'}
+  cases/at-rules/messages/escaped-name-is-the-same-rule::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/messages/escaped-name-is-the-same-rule::sass: {status: fail, kind: unexpected-success, reason: 'MessageRule is accepted where invalid'}
+  cases/at-rules/messages/in-style-rule::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/messages/interpolated-name-is-an-unknown-rule::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/messages/touching-string::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/messages/warn-without-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/messages/warn-without-value::sass: {status: fail, kind: unexpected-success, reason: 'MessageRule is accepted where invalid'}
+  cases/at-rules/messages/warn::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/mixins/comments-among-parameters::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/content-deep-in-mixin::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/content-in-content-block-in-mixin::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/content-with-arguments::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/content-with-duplicate-keyword::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/content-with-duplicate-keyword::sass: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/content-with-single-equals::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/content-with-single-equals::sass: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/content-with-space-before-arguments::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/content::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/default-values::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/default-with-single-equals-operator::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/default-with-single-equals-operator::sass: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/duplicate-parameter-through-escape::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/duplicate-parameter-through-escape::sass: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/duplicate-parameter-through-underscore::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/duplicate-parameter-through-underscore::sass: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/duplicate-parameter::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/duplicate-parameter::sass: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/empty-parameters::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/in-else::sass: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/in-media::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/in-style-rule::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/include-named-using::css: {status: error, reason: 'No cause found: no verdict (it parses, and then fails for another reason: no mixin named using)'}
+  cases/at-rules/mixins/include-namespaced::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/at-rules/mixins/include-private::css: {status: error, reason: 'No cause found: no verdict (it parses, and then fails for another reason: no mixin named -m)'}
+  cases/at-rules/mixins/include-using-nothing::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/include-using-without-spaces::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/include-using::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/include-with-arguments-and-block::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/include-with-block::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/include-with-duplicate-keyword::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/mixins/include-with-empty-arguments::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/include-with-every-kind-of-argument::sass: {status: fail, kind: unexpected-error, reason: 'AfterRest is sometimes refused: functions and mixins may only be called with one variable-length argument'}
+  cases/at-rules/mixins/include-with-keyword-single-equals::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/mixins/include-with-single-equals::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/mixins/include-with-space-before-arguments::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/include-with-trailing-comma::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/include-with-uppercase-using::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/include-without-semicolon::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/mixins/include::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/at-rules/mixins/name-begins-with-two-hyphens::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/name-begins-with-two-hyphens::sass: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/name-of-two-underscores::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/parameters-differ-in-case::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/parameters-with-trailing-comma::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/parameters::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/private-name::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/required-after-optional::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (required parameters must precede optional parameters)'}
+  cases/at-rules/mixins/rest-after-others::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/rest-may-repeat-a-name::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/rest-parameter::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/rest-with-trailing-comma::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/rest-without-name::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/rest-without-name::sass: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/space-before-parameters::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/mixins/using-with-duplicate-parameter::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/mixins/without-parameters::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/at-rules/use/after-comments::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-debug::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-debug::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-if::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-import::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-include::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-media::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-mixin::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-mixin::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-namespaced-variable::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/at-rules/use/after-style-rule::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-unknown-at-rule::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/after-variable::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/as-runs-into-namespace::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/as-twice::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/as-without-namespace::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/basename-begins-with-digit::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/basename-is-only-an-extension::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/basename-is-only-an-underscore::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/basename-with-interpolation-marks::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/basename-with-interpolation-marks::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/basename-with-space::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/configuration-twice::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/configuration-with-doubled-comma::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/configuration-with-namespace::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/configuration-without-comma::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/configuration-without-dollar::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/configuration-without-value::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/duplicate-configuration-through-underscore::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/duplicate-configuration::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/empty-configuration::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/empty-url::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/in-if::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/in-if::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/in-mixin::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/in-mixin::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/in-style-rule::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/interpolated-namespace::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/interpolated-namespace::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/interpolation-in-url-is-text::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after ''@use … as a;'')'}
+  cases/at-rules/use/invalid-url::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/namespace-begins-with-digit::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/namespace-without-as::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/positional-configuration::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/prefix-as-namespace::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/quoted-namespace::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/show-clause::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/spread-configuration::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/two-urls::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/unclosed-configuration::css: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/unclosed-configuration::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/unquoted-url::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/url-ends-with-slash::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/url-function::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/variable-as-url::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/with-before-as::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/with-block::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/with-without-parentheses::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/without-semicolon::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/at-rules/use/without-url::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/boundaries/css-media/bracket-in-uppercase-url::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/boundaries/css-media/comment-opener-in-url-opens-nothing::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/boundaries/css-media/escaped-url-is-no-url-token::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/css-media/escaped-url-is-no-url-token::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/boundaries/expression-trees/blank-ends-an-escape-in-a-string::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/boundaries/expression-trees/not-touching-interpolation-is-a-name::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/boundaries/selectors/other-escape-is-no-step::css: {status: fail, kind: unexpected-success, reason: 'StepLetter is accepted where invalid'}
+  cases/boundaries/selectors/other-escape-is-no-step::sass: {status: fail, kind: unexpected-success, reason: 'StepLetter is accepted where invalid'}
+  cases/boundaries/stylesheet-trees/interpolation-continues-an-at-keyword::css: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/boundaries/stylesheet-trees/opening-comment-is-prelude-when-indented::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/boundaries/stylesheet-trees/opening-comment-is-prelude::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/boundaries/stylesheets/backslash-makes-a-declaration-a-selector::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/bracket-in-the-user-of-a-url::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/charset-in-function::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/boundaries/stylesheets/charset-in-function::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/boundaries/stylesheets/comment-is-no-indented-value::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/boundaries/stylesheets/crossed-brackets-in-interpolated-selector::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/boundaries/stylesheets/custom-property-is-never-a-selector::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/boundaries/stylesheets/custom-property-is-never-a-selector::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/boundaries/stylesheets/error-is-at-the-bad-pseudo-argument::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/boundaries/stylesheets/error-is-at-the-bad-pseudo-argument::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/boundaries/stylesheets/escape-continues-a-keyword::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/escape-continues-a-vendor-prefix::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/boundaries/stylesheets/escape-continues-a-vendor-prefix::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::css: {status: fail, kind: unexpected-error, reason: 'CssUrl is sometimes refused: Invalid CSS after …: expected … selector or at-rule, was …'}
+  cases/boundaries/stylesheets/escape-in-url-of-pseudo-argument::sass: {status: fail, kind: unexpected-error, reason: 'CssUrl is sometimes refused: Invalid CSS after …: expected … selector or at-rule, was …'}
+  cases/boundaries/stylesheets/escape-opens-a-vendor-prefix::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/boundaries/stylesheets/escape-opens-a-vendor-prefix::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/boundaries/stylesheets/escaped-url-is-no-raw-url::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/boundaries/stylesheets/escaped-url-is-no-raw-url::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/for-start-is-a-list::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expected … or … keyword in @for directive)'}
+  cases/boundaries/stylesheets/for-start-is-the-range-keyword::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/for-start-spans-lines::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/boundaries/stylesheets/hash-name-ends-in-a-hyphen-before-a-keyword::css: {status: error, reason: 'No cause found: no verdict (it parses, and then fails for another reason: …- is not an integer.)'}
+  cases/boundaries/stylesheets/hyphen-joins-the-name-url::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected expression (e.g. …, bold), was "")'}
+  cases/boundaries/stylesheets/interpolated-selector-left-open::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/boundaries/stylesheets/interpolation-after-else-is-no-control-rule::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/boundaries/stylesheets/interpolation-continues-a-known-at-keyword::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/boundaries/stylesheets/line-break-before-css-function-name::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/boundaries/stylesheets/line-break-before-css-function-name::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/boundaries/stylesheets/line-comment-inside-at-rule-value::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/boundaries/stylesheets/lone-comment-opener-takes-the-next-line::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/negated-interpolation-in-if::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/boundaries/stylesheets/operator-touching-interpolated-condition::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/boundaries/stylesheets/operator-touching-interpolated-condition::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/raw-url-ends-at-its-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/sass-conditions-joined-by-or::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/boundaries/stylesheets/selector-ends-in-comma-and-line-break::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/boundaries/stylesheets/signed-integer-before-rest-dots::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/signed-integer-before-rest-dots::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/slash-in-interpolated-selector::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (property … must be followed by a '':'')'}
+  cases/boundaries/stylesheets/slashes-in-url-of-pseudo-argument::css: {status: fail, kind: unexpected-error, reason: 'CssUrl is sometimes refused: Invalid CSS after …: expected … selector or at-rule, was …'}
+  cases/boundaries/stylesheets/slashes-in-url-of-pseudo-argument::sass: {status: fail, kind: unexpected-error, reason: 'CssUrl is sometimes refused: Invalid CSS after …: expected … selector or at-rule, was …'}
+  cases/boundaries/stylesheets/spaced-calculation-name::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/substitution-after-substitution-in-if::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/boundaries/stylesheets/substitution-after-substitution-in-if::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/boundaries/stylesheets/unquoted-import-skips-a-comment::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/boundaries/stylesheets/uppercase-else-takes-no-condition::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/boundaries/stylesheets/uppercase-import-url-call::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/boundaries/stylesheets/uppercase-import-url-call::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/boundaries/stylesheets/uppercase-substitution::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/boundaries/stylesheets/uppercase-substitution::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/editions/escapes/backslash-ends-a-query::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/editions/escapes/backslash-ends-a-query::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/editions/media/and-mixed-with-or::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/editions/media/and-touching-a-feature::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/editions/media/and-touching-a-feature::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/media/and-touching-after-a-feature::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/editions/media/and-touching-after-a-feature::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/media/arithmetic-opens-with-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/media/empty-parentheses::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/editions/media/features-joined-by-or::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/editions/media/group-after-a-type::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/editions/media/grouped-and::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: unclosed parenthesis in media query expression'}
+  cases/editions/media/grouped-name-and-value::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: unclosed parenthesis in media query expression'}
+  cases/editions/media/grouped-or::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/editions/media/grouped-range::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/editions/media/interpolation-after-and::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/editions/media/interpolation-after-or::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/editions/media/interpolation-after-or::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/editions/media/interpolation-before-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/editions/media/interpolation-before-or::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/editions/media/not-after-a-type::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: media query expression must begin with ''('''}
+  cases/editions/media/not-alone::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/editions/media/not-as-a-type-before-and::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected "{", was …'}
+  cases/editions/media/not-as-right-operand::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/editions/media/not-before-a-name::sass: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/editions/media/not-before-interpolation::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/editions/media/not-touching-a-feature::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/editions/media/not-touching-a-feature::sass: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/editions/media/or-after-a-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/editions/media/or-in-a-list::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/editions/media/or-touching-a-feature::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/media/parenthesized-name::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/media/parenthesized-right-operand::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/editions/media/range::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/editions/media/two-interpolations-around-or::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/editions/media/uppercase-not-before-a-name::sass: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/editions/media/uppercase-or::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/editions/nesting/parent-after-a-descendant::css: {status: fail, kind: unexpected-error, reason: '& in selectors are sometimes refused: Top-level selectors may not contain the parent selector "&".'}
+  cases/editions/nesting/parent-alone::css: {status: fail, kind: unexpected-error, reason: '& in selectors are sometimes refused: Top-level selectors may not contain the parent selector "&".'}
+  cases/editions/nesting/parent-in-a-compound::css: {status: fail, kind: unexpected-error, reason: '& in selectors with plain CSS is sometimes refused: Invalid CSS after …: expected "{", was "&"'}
+  cases/editions/nesting/parent-in-a-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/nesting/parent-with-a-suffix::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/private-names/five-digits-take-a-hex-letter::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/editions/private-names/six-digits-before-a-hex-letter::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/editions/sass-2/each-flag-once::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/editions/sass-2/elseif-before-else::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/sass-2/elseif-before-else::sass: {status: fail, kind: warning, reason: 'The elseif deprecation warning is missing'}
+  cases/editions/sass-2/elseif-in-a-function::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/editions/sass-2/elseif-in-a-function::sass: {status: fail, kind: warning, reason: 'The elseif deprecation warning is missing'}
+  cases/editions/sass-2/elseif::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/sass-2/elseif::sass: {status: fail, kind: warning, reason: 'The elseif deprecation warning is missing'}
+  cases/editions/sass-2/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/editions/sass-2/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/editions/sass-2/first-line-of-blanks::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/sass-2/first-statement-indented-after-a-blank-line::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/editions/sass-2/function-named-and-in-upper-case::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/editions/sass-2/function-named-prefixed-element-in-upper-case::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/editions/sass-2/function-named-url-in-upper-case::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/editions/sass-2/function-that-is-gone::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/sass-2/function-that-stays::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/sass-2/minus-after-a-blank-and-a-comment::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/minus-after-a-comment-and-a-blank::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/minus-before-a-comment::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/minus-touching-a-parenthesis::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/minus-touching-a-variable::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/minus-touching-both::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/moz-document-with-any-value::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/editions/sass-2/moz-document-with-any-value::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/editions/sass-2/named-after-rest::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/named-after-rest::sass: {status: fail, kind: warning, reason: 'The misplaced-rest deprecation warning is missing'}
+  cases/editions/sass-2/plus-touching-the-right::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/editions/sass-2/positional-after-rest::sass: {status: fail, kind: unexpected-error, reason: 'misplaced-rest deprecation is sometimes refused: ordinal arguments must precede variable-length arguments'}
+  cases/editions/sass-2/prefixed-element::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/editions/sass-2/prefixed-element::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/editions/sass-2/prefixed-expression::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/editions/sass-2/prefixed-expression::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/editions/sass-2/prefixed-progid::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/editions/sass-2/prefixed-progid::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/editions/sass-2/prefixed-url::css: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/editions/sass-2/prefixed-url::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/editions/sass-2/repeated-default-in-a-namespace::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/editions/sass-2/repeated-default::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/editions/sass-2/repeated-default::sass: {status: fail, kind: warning, reason: 'The duplicate-var-flags deprecation warning is missing'}
+  cases/editions/sass-2/repeated-global-around-default::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/editions/sass-2/repeated-global-around-default::sass: {status: fail, kind: warning, reason: 'The duplicate-var-flags deprecation warning is worded otherwise'}
+  cases/editions/sass-2/rest-parameter-repeats-a-name::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/slash-before-and::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/slash-before-percent::css: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/editions/sass-2/slash-before-percent::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/editions/sass-2/slash-list-in-arguments::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/sass-2/trailing-combinator-before-a-nested-rule::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
+  cases/editions/sass-2/trailing-combinator-in-has::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
+  cases/editions/sass-2/two-rest-arguments::sass: {status: fail, kind: unexpected-error, reason: 'AfterRest is sometimes refused: functions and mixins may only be called with one variable-length argument'}
+  cases/errata/argument-after-rest::sass: {status: fail, kind: unexpected-error, reason: 'misplaced-rest deprecation is sometimes refused: ordinal arguments must precede variable-length arguments'}
+  cases/errata/comment-hides-a-closing-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/errata/condition-in-import-supports::css: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/errata/condition-in-import-supports::sass: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
+  cases/errata/empty-custom-property::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/errata/empty-custom-property::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/errata/empty-parentheses::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/errata/empty-pseudo-argument::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/errata/empty-pseudo-argument::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/errata/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/errata/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/errata/line-break-before-function-parameters::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/errata/line-break-in-document-url::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/errata/line-break-in-whitespace-comment::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/errata/line-break-in-whitespace-comment::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/errata/long-vendor-prefix::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/errata/long-vendor-prefix::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/errata/operator-in-untaken-branch::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/errata/prefixed-expression::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/errata/prefixed-expression::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/errata/repeated-default::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/errata/repeated-global::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/errata/space-after-media-operator::css: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/errata/space-after-media-operator::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/errata/space-after-negated-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/errata/space-before-function-parameters::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/errata/uppercase-reserved-function-name::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/evaluation/at-rules/at-root-leaves-an-unknown-rule::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/at-rules/custom-property-text-in-supports::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/at-rules/declaration-after-a-second-at-root::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/at-rules/double-negation-in-media::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/evaluation/at-rules/font-face-in-a-rule::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/at-rules/loaded-rule-stays-in-its-parent::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/at-rules/merged-negation-keeps-parentheses::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/evaluation/at-rules/negated-media-type-does-not-merge::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/colors/environment-variable-as-channels::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Function rgb is missing argument ….)'}
+  cases/evaluation/colors/fractional-channels-beside-a-variable::sass: {status: fail, kind: unexpected-error, reason: 'rgba() is sometimes refused: argument `$color` of `rgba($color, $alpha)` must be a color'}
+  cases/evaluation/colors/ie-hex-str-maps-into-gamut::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (argument `…` of `…` must be a color)'}
+  cases/evaluation/colors/inspect-lightness-out-of-range::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/colors/invert-with-no-weight-keeps-missing-channels::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/colors/list-of-channels-beside-a-variable::sass: {status: fail, kind: unexpected-error, reason: 'rgba() is sometimes refused: argument `$color` of `rgba($color, $alpha)` must be a color'}
+  cases/evaluation/colors/mix-with-no-weight-keeps-the-other-space::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/colors/variable-in-the-opacity-filter::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/modules/forward-hides-and-configures::sass: {status: fail, kind: css, reason: '@use gives a missing rule'}
+  cases/evaluation/modules/global-assignment-to-a-starred-variable::sass: {status: fail, kind: css, reason: '@use gives a missing rule'}
+  cases/evaluation/modules/import-configures-a-module-once::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/modules/import-only-file-is-not-forwarded::sass: {status: fail, kind: css, reason: '@use gives a missing rule'}
+  cases/evaluation/modules/load-css-with-null::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/modules/one-variable-through-two-modules::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Undefined variable: ….)'}
+  cases/evaluation/numbers/calc-checks-a-missing-unit::sass: {status: fail, kind: unexpected-success, reason: 'Number sometimes lacks the error: … and … are incompatible.'}
+  cases/evaluation/numbers/calculation-of-an-unknown-argument::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/numbers/clamp-checks-a-missing-unit::sass: {status: fail, kind: unexpected-success, reason: 'Number sometimes lacks the error: … and … are incompatible.'}
+  cases/evaluation/numbers/clamp-checks-a-percentage::sass: {status: fail, kind: unexpected-success, reason: 'Number sometimes lacks the error: … and … are incompatible.'}
+  cases/evaluation/numbers/clamp-checks-units-beside-a-variable::sass: {status: fail, kind: unexpected-success, reason: 'Number sometimes lacks the error: … and … are incompatible.'}
+  cases/evaluation/numbers/clamp-with-bounds-reversed::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/numbers/colour-in-calc::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success (This expression can''t be used in a calculation.)'}
+  cases/evaluation/numbers/infinite-calculation-is-a-number::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Undefined operation: "… lt pow(…)'}
+  cases/evaluation/numbers/interpolation-in-min::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (… is not a number for `min'')'}
+  cases/evaluation/numbers/nearly-whole-index::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/numbers/parentheses-stay-in-clamp::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/numbers/product-of-strings::sass: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/evaluation/numbers/space-before-interpolation-in-calc::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/numbers/unary-minus-in-a-calculation::sass: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/evaluation/reading/empty-pseudo-argument::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/evaluation/reading/interpolated-rule-name::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/evaluation/reading/interpolation-before-negated-condition::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/evaluation/reading/module-variable-set-in-a-rule::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/evaluation/reading/percent-sign-before-a-parenthesis::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/evaluation/reading/percent-sign-ends-a-value::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/evaluation/reading/quote-in-an-interpolated-string::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/evaluation/reading/slashes-in-an-interpolated-string::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/evaluation/reading/words-in-a-media-feature::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: unclosed parenthesis in media query expression'}
+  cases/evaluation/selectors/bracketed-list-as-a-selector::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/selectors/of-in-an-unknown-pseudo::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/selectors/placeholder-in-a-css-file::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/evaluation/selectors/placeholder-in-a-pseudo-of-a-selector-value::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/selectors/placeholder-under-a-top-level-parent::sass: {status: fail, kind: unexpected-error, reason: '& in selectors are sometimes refused: Top-level selectors may not contain the parent selector "&".'}
+  cases/evaluation/selectors/replace-a-universal-that-is-not-there::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/selectors/replace-before-a-pseudo-element::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/selectors/suffix-on-an-attribute::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success (Selector … can''t have a suffix)'}
+  cases/evaluation/selectors/unify-with-host::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/values/each-splits-a-map-in-a-list::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/values/empty-list-equals-empty-map::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/values/escaped-space-joins-a-string::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/values/if-is-a-function::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/values/inspect-empty-list-in-brackets::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/values/inspect-nested-single-lists::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/values/length-of-null::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/values/map-as-argument-of-a-css-function::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/evaluation/values/remove-with-a-named-key::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/values/rest-list-keeps-its-separator-in-css::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
+  cases/evaluation/values/rest-map-overrides-a-named-argument::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/evaluation/values/set-with-a-named-value::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/expressions/calculations/braces::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/braces::sass: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/colon::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/colon::sass: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/comparison-is-left-to-evaluation::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/empty-parentheses-inside::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/interpolation::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/calculations/keyword-is-left-to-evaluation::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/expressions/calculations/list-in-parentheses::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/max::css: {status: crash, reason: 'Crash: Internal Error: Incompatible units: ''px'' and ''em''.'}
+  cases/expressions/calculations/modulo-is-left-to-evaluation::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/namespaced-function::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/expressions/calculations/operator-in-function-inside-calculation::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/calculations/semicolon::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/semicolon::sass: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/unary-minus-is-left-to-evaluation::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/unclosed-inner-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/unclosed-inner-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/unclosed::css: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/unclosed::sass: {status: fail, kind: unexpected-success, reason: 'calc() is sometimes accepted where invalid'}
+  cases/expressions/calculations/variable::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/expressions/calls/duplicate-keyword-after-rest::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/duplicate-keyword-through-escape::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/duplicate-keyword-through-underscore::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/duplicate-keyword::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/interpolated-name::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/calls/keyword-after-rest::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/calls/keyword-argument::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Plain CSS function f doesn''t support keyword arguments'}
+  cases/expressions/calls/keyword-rest-with-trailing-comma::sass: {status: fail, kind: unexpected-error, reason: 'AfterRest is sometimes refused: functions and mixins may only be called with one variable-length argument'}
+  cases/expressions/calls/keyword-rest::sass: {status: fail, kind: unexpected-error, reason: 'AfterRest is sometimes refused: functions and mixins may only be called with one variable-length argument'}
+  cases/expressions/calls/keyword-with-single-equals::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Plain CSS function f doesn''t support keyword arguments'}
+  cases/expressions/calls/keyword-with-spaces::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Plain CSS function f doesn''t support keyword arguments'}
+  cases/expressions/calls/keyword-with-trailing-comma::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Plain CSS function f doesn''t support keyword arguments'}
+  cases/expressions/calls/keywords-differ-in-case::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Plain CSS function f doesn''t support keyword arguments'}
+  cases/expressions/calls/map-argument::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/namespaced-with-keyword::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/expressions/calls/namespaced::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/expressions/calls/only-a-space::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/partly-interpolated-name::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/calls/positional-after-rest::sass: {status: fail, kind: unexpected-error, reason: 'misplaced-rest deprecation is sometimes refused: ordinal arguments must precede variable-length arguments'}
+  cases/expressions/calls/positional-then-keyword::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Plain CSS function f doesn''t support keyword arguments'}
+  cases/expressions/calls/prefix-with-escape::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/calls/prefix-with-escape::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/calls/rest-after-keyword::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/calls/rest-after-positional::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/calls/rest-after-space::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/calls/rest-argument::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/calls/rest-of-a-number::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/rest-of-a-space-list::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/rest-of-an-identifier::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/rest-with-trailing-comma::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/calls/same-keyword-in-nested-call::css: {status: error, reason: 'No cause found: no verdict (it parses, and then fails for another reason: Plain CSS function g doesn''t support keyword arguments)'}
+  cases/expressions/calls/single-equals-inside-brackets::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/single-equals-inside-brackets::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/single-equals-inside-parentheses::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/single-equals-inside-parentheses::sass: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/expressions/calls/space-before-parenthesis-makes-a-list::css: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/expressions/calls/special-function-through-escape::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/calls/special-function-through-escape::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/calls/trailing-comma::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/calls/type-inside-attr::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/calls/type-inside-attr::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/colors/interpolated-id::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/expressions/colors/interpolation-after-letters::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/colors/ninth-digit-is-a-number::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/expressions/colors/ninth-digit-is-a-number::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/expressions/if/and::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/and::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/arbitrary-function-argument::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/arbitrary-function-argument::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/arithmetic-in-value::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/comma-list-as-value::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/comma-list-as-value::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/custom-function-as-substitution::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/custom-function-as-substitution::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/else-alone::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/else-alone::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/else-branch::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/else-branch::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/else-first::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/else-first::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/empty-function-argument::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/empty-function-argument::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/grouped-operators::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/grouped-operators::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/if-as-substitution::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/if-as-substitution::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/interpolated-condition::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/interpolated-function-name::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/interpolated-operand::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/interpolated-operator::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/interpolation-after-a-test-ends-before-an-operator::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/interpolation-in-function-argument::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/legacy-with-keywords::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/if/legacy-with-rest::css: {status: error, reason: 'No cause found: no verdict (it parses, and then fails for another reason: Function if is missing argument ….)'}
+  cases/expressions/if/legacy::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/if/line-breaks::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/line-breaks::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/negated-sass-condition::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/negation::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/negation::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/nested-in-value::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/nested-in-value::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/one-branch::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/one-branch::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/or::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/or::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/parenthesized::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/parenthesized::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/sass-and-css-conditions::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/sass-condition-with-spaces::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/sass-condition::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/spaces-everywhere::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/spaces-everywhere::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-after-group::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-after-group::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-alone::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-alone::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-as-operator::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-as-operator::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-before-group::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-before-group::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-within-and::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-within-and::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-within-or::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/substitution-within-or::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/trailing-semicolon::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/trailing-semicolon::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/two-substitutions::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/two-substitutions::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/uppercase-is-never-legacy::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/if/uppercase-is-never-legacy::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/if/uppercase-operators::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/uppercase-operators::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/uppercase-sass-is-a-css-function::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/uppercase-sass-is-a-css-function::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/uppercase::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/if/uppercase::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/expressions/lists/adjacent-parentheses::css: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/expressions/lists/map-with-equals::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/lists/map-with-equals::sass: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/expressions/lists/map-with-expression-keys::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/lists/map-with-list-key::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected ")", was …)'}
+  cases/expressions/lists/map-without-key::sass: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/expressions/lists/nested-parentheses::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/lists/parenthesized-comma-list::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/lists/parenthesized-single-with-comma::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/lists/parenthesized-space-list::css: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/expressions/lists/parenthesized-with-trailing-comma::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/lists/parenthesized::css: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/expressions/lists/plus-after-comma::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/lists/slash-in-parenthesized-list-stays::css: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/expressions/names/adjacent-variables::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/names/comment-after-exclamation-mark-and-space::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected expression (e.g. …, bold), was "! /* b */ important")'}
+  cases/expressions/names/comment-after-exclamation-mark-and-space::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected expression (e.g. …, bold), was "! /* b */ important")'}
+  cases/expressions/names/namespace-named-like-a-keyword-prefix::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/expressions/names/namespace-with-hyphen::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/expressions/names/namespaced-variable::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/expressions/names/parent-selector-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/names/parent-selector-in-list::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/names/parent-selector-twice::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/names/parent-selector::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/names/uppercase-important::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/expressions/names/uppercase-important::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/expressions/names/variable-outside-ascii::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/names/variable-then-interpolation::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/names/variable-with-escape::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/names/variable-with-hyphens::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/names/variable-with-leading-underscore::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/names/variable-with-two-hyphens::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/names/variable::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/numbers/decimal-with-exponent-and-unit::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/decimal-with-exponent-and-unit::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/escape-beyond-unicode-in-unit::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/numbers/escape-beyond-unicode-in-unit::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/numbers/escaped-unit::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/escaped-unit::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/exponent-minus-then-letter::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/numbers/exponent-minus-then-letter::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/numbers/exponent::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/exponent::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/hyphen-and-digit-end-the-unit::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/numbers/hyphen-and-dot-end-the-unit::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/numbers/leading-zeros::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/leading-zeros::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/negative-exponent::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/negative-exponent::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/negative-without-integer-part::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/negative-without-integer-part::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/no-integer-part::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/no-integer-part::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/positive-exponent::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/positive-exponent::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/positive-without-integer-part::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/positive-without-integer-part::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/positive::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/positive::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/rounds-to-ten-places::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/rounds-to-ten-places::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/unit-with-escaped-line-break::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/numbers/unit-with-escaped-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/numbers/uppercase-exponent-without-digits::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/numbers/uppercase-exponent::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/numbers/uppercase-exponent::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: numbers'}
+  cases/expressions/operators/addition-without-spaces::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/addition::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/and::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/expressions/operators/comments-around-operator::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/comparison-binds-tighter-than-equality::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Undefined operation: ….)'}
+  cases/expressions/operators/division-in-parentheses::css: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/expressions/operators/equality::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/greater-or-equal::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/greater-than::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/hyphen-belongs-to-the-variable::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/operators/inequality::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/interpolation-continues-not::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/operators/less-or-equal::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/less-than::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/line-break-around-operator::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/minus-after-comment-subtracts::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/minus-joins-strings::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/minus-touching-only-the-variable::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/operators/modulo::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/multiplication-without-spaces::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/multiplication::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/negative-right-operand::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/not-twice::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/expressions/operators/not::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/expressions/operators/or::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/expressions/operators/percent-alone::css: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/expressions/operators/percent-alone::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/expressions/operators/percent-as-argument::css: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/expressions/operators/percent-as-argument::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/expressions/operators/percent-before-times-is-a-string::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/expressions/operators/percent-begins-a-list::css: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/expressions/operators/percent-begins-a-list::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/expressions/operators/percent-ends-a-list::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/expressions/operators/plus-touching-only-the-number::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/plus-touching-only-the-number::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/expressions/operators/precedence-ladder::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/single-equals::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/single-equals::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/single-pipe::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/slash::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: whitespace'}
+  cases/expressions/operators/slash::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: whitespace'}
+  cases/expressions/operators/stacked-unary-operators::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/string-concatenation::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/subtraction-without-spaces::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/subtraction::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/operators/unary-after-multiplication::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/operators/unary-minus-before-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/unary-minus-before-variable::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/operators/unary-minus-with-space::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/unary-plus-before-identifier::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/operators/unary-plus-before-variable::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/operators/uppercase-and-is-an-identifier::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected expression (e.g. …, bold), was ";}")'}
+  cases/expressions/operators/uppercase-not-is-an-identifier::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected expression (e.g. …, bold), was ";}")'}
+  cases/expressions/special-functions/crlf-ends-an-escape::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/special-functions/crlf-ends-an-escape::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/special-functions/crossed-brackets::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/special-functions/crossed-brackets::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/special-functions/digit-in-prefix::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/digit-in-prefix::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/escape-is-normalised::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/special-functions/escape-is-normalised::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/special-functions/escaped-line-break::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/special-functions/escaped-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/special-functions/interpolation-in-calc::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/special-functions/interpolation-in-progid::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/special-functions/interpolation-in-string::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/special-functions/interpolation::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/line-break-in-string::css: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/special-functions/line-break-in-string::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/special-functions/loud-comment-is-kept::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: comments'}
+  cases/expressions/special-functions/loud-comment-is-kept::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: comments'}
+  cases/expressions/special-functions/mixed-case-expression::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/expressions/special-functions/mixed-case-expression::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/expressions/special-functions/nested-brackets::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/nested-brackets::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/one-letter-prefix::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/one-letter-prefix::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/prefixed-calc-with-punctuation::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/prefixed-calc-with-punctuation::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/prefixed-expression::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/prefixed-expression::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/prefixed-progid::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/prefixed-progid::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/progid-with-empty-name::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/progid-with-empty-name::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/single-quotes-are-kept::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/special-functions/single-quotes-are-kept::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/special-functions/top-level-semicolon::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/special-functions/top-level-semicolon::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/special-functions/type::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/type::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/uppercase-element::css: {status: fail, kind: css, reason: 'No cause found: different CSS (a call that is not evaluated)'}
+  cases/expressions/special-functions/uppercase-element::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a call that is not evaluated)'}
+  cases/expressions/special-functions/uppercase-prefixed-calc::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/expressions/special-functions/uppercase-prefixed-calc::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/expressions/special-functions/uppercase-progid::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/uppercase-progid::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/uppercase-type::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/uppercase-type::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/variable-is-text::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/special-functions/variable-is-text::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/expressions/strings/brace-in-string-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/strings/carriage-return-in-single-quotes::css: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/carriage-return-in-single-quotes::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/carriage-return::css: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/carriage-return::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/crlf::css: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/crlf::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/empty-single-quoted::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/empty-single-quoted::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/escape-beyond-unicode::sass: {status: crash, reason: 'Crash: Internal Error: Invalid code point'}
+  cases/expressions/strings/escaped-double-quote::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/escaped-double-quote::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/escaped-interpolation::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/escaped-interpolation::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/escaped-single-quote::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/escaped-single-quote::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/form-feed::css: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/form-feed::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/hash-in-single-quotes::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/hash-in-single-quotes::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/hex-escape::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/hex-escape::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/interpolation-in-single-quotes::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/strings/interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/strings/line-break-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/strings/line-feed-in-single-quotes::css: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/line-feed-in-single-quotes::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/line-feed::css: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/line-feed::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/list-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/strings/nested-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/strings/same-quotes-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/strings/single-quoted::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/single-quoted::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/expressions/strings/two-line-breaks-after-backslash::css: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/strings/two-line-breaks-after-backslash::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/expressions/unicode-ranges/interpolation-after-digits::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/unicode-ranges/interpolation-after-digits::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/unicode-ranges/interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/unicode-ranges/interpolation::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/expressions/unicode-ranges/interval-with-long-end::css: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/unicode-ranges/interval-with-long-end::sass: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/unicode-ranges/interval-with-non-hex-end::css: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/unicode-ranges/interval-with-non-hex-end::sass: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/unicode-ranges/interval-without-end::css: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/unicode-ranges/interval-without-end::sass: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/unicode-ranges/letter-after-digits::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/unicode-ranges/letter-after-digits::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/unicode-ranges/letter-after-interval::css: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/unicode-ranges/letter-after-interval::sass: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/unicode-ranges/non-hex::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/unicode-ranges/non-hex::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/unicode-ranges/seven-digits::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/unicode-ranges/seven-digits::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/unicode-ranges/space-after-plus::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/unicode-ranges/space-after-plus::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/unicode-ranges/space-before-plus-is-no-range::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/expressions/unicode-ranges/three-bounds::css: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/unicode-ranges/three-bounds::sass: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/urls/closing-parenthesis-is-escaped::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/urls/closing-parenthesis-is-escaped::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/urls/concatenation-makes-a-call::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/urls/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/urls/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/urls/escaped-line-break::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/urls/escaped-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/urls/escaped-name::css: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/escaped-name::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/escaped-parenthesis::css: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/escaped-parenthesis::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/escaped-space::css: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/escaped-space::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/exclamation-mark::css: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/exclamation-mark::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/interpolation-in-quotes::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/urls/interpolation::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/urls/uppercase::css: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/uppercase::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/url-prefix-is-not-raw::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/urls/url-prefix-is-not-raw::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/urls/variable-makes-a-call::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/expressions/urls/vendor-prefixed::css: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/expressions/urls/vendor-prefixed::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/indented/at-rules/css-function::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/indented/at-rules/css-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/indented/at-rules/document::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/indented/at-rules/else-after-comment::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/at-rules/elseif-is-an-unknown-rule-so-else-strays::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/at-rules/if-with-braces::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/indented/at-rules/import-runs-on-into-open-interpolation::sass: {status: crash, reason: 'Crash: Internal Error: basic_string::replace: __pos (which is 18446744073709551615) > this->size() (which i'}
+  cases/indented/at-rules/media-without-query::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/at-rules/unknown-with-braces::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/at-rules/unknown-with-semicolon::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/indented/at-rules/use-after-rule::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/indented/blocks/braces::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/form-feeds::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/blocks/indented-beneath-custom-property::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/indented-beneath-error::css: {status: error, reason: '@error sometimes gets no verdict'}
+  cases/indented/blocks/indented-beneath-forward::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/indented/blocks/indented-beneath-use::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/indented/blocks/indented-beneath-warn::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/semicolon-after-charset::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/semicolon-after-variable::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/blocks/spaces-after-tabs::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/spaces-nested-in-tabs::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/tabs-after-spaces::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/tabs-and-spaces-on-one-line::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/tabs-then-spaces-on-one-line::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/two-semicolons::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/two-statements-on-a-line::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/blocks/two-variables-on-a-line::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/blocks/two-variables-on-a-line::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/comments/loud-then-indented-comment::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/indented/comments/loud-then-indented-comment::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/comments/loud-then-silent::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/indented/comments/loud-with-interpolation::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/comments/silent-after-value-takes-no-lines::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/comments/silent-hides-interpolation::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/indented/comments/silent-with-mixed-indentation::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/declarations/colon-on-next-line::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/declarations/custom-property-across-lines-in-braces::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/indented/declarations/custom-property-in-nested-properties::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/declarations/custom-property-of-only-a-space::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/declarations/invalid-selector::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/declarations/leading-colon-is-a-selector::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/declarations/missing-value-at-end::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/declarations/missing-value::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/declarations/name-without-space-must-be-a-selector::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/declarations/namespaced-variable::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/indented/declarations/nested-property-without-space::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/declarations/number-without-space::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/declarations/old-property-syntax::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/declarations/selector-across-lines-in-brackets::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/declarations/selector-across-lines-in-parentheses::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/declarations/selector-list-with-uneven-indentation::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/declarations/sibling-combinator-touching-class::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-and::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/after-and::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-binary-operator::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/after-binary-operator::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-charset::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected selector, was …)'}
+  cases/indented/multi-line/after-comma-in-list::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/after-comparison::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/after-comparison::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-debug::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/multi-line/after-debug::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-else-if::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-error::css: {status: error, reason: '@error sometimes gets no verdict'}
+  cases/indented/multi-line/after-error::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-exclamation-mark::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-extend::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-forward-keywords::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-function::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-if::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-include::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/indented/multi-line/after-include::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-mixin::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-modulo::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/after-modulo::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-not::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/after-not::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-operator-without-indentation::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/after-operator-without-indentation::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-return::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-slash::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-unary-minus::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/indented/multi-line/after-unary-minus::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-use-keywords::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-using::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-variable-colon::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/after-variable-colon::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/after-warn::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/multi-line/after-while::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/before-and::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/before-binary-operator::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/before-comma::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/before-first-operator-in-media-group::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/before-flag::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/before-forward-show::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  cases/indented/multi-line/before-times::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/before-times::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/multi-line/before-use-namespace::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/indented/multi-line/before-variable-colon::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/before-variable-colon::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/between-flags::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/comment-after-operator::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/comment-after-operator::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/debug-at-end-of-file::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/multi-line/debug-at-end-of-file::sass: {status: fail, kind: unexpected-success, reason: 'MessageRule is accepted where invalid'}
+  cases/indented/multi-line/escaped-line-break-in-string::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/escaped-line-break-in-string::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/if-at-end-of-file::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/multi-line/in-arguments::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Plain CSS function f doesn''t support keyword arguments'}
+  cases/indented/multi-line/in-arguments::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-at-root-query::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-brackets::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/in-brackets::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-configuration::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-css-if::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/indented/multi-line/in-custom-property-string::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/indented/multi-line/in-import-function::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/indented/multi-line/in-import-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/indented/multi-line/in-include-arguments::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/in-interpolation::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-map::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/in-map::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-media-feature::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-media-group::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-parameters::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-parentheses::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/in-parentheses::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-single-quoted-string::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/in-space-list::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/in-special-function::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/in-string::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/in-supports-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/indented/multi-line/in-supports-group::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/in-unknown-rule-parentheses::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/indented/multi-line/in-url::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/in-url::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/mixed-indentation-inside-parentheses::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/mixed-indentation-inside-parentheses::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/throughout-each::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/throughout-for::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/shorthands/include-namespaced::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/indented/shorthands/include-using-without-children::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/shorthands/mixin-name-on-next-line::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/shorthands/mixin-without-children::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/shorthands/unquoted-css-import-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/indented/shorthands/unquoted-import-beginning-with-url::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/shorthands/unquoted-import-with-path::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/shorthands/unquoted-import::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/indented/shorthands/unquoted-imports::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/shorthands/unquoted-use::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/indented/shorthands/use-after-include::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/media/evaluation/arithmetic-in-range-bounds::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/evaluation/brace-ends-a-line-of-a-query::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: whitespace'}
+  cases/media/evaluation/escaped-private-use-character::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/media/evaluation/evaluated-number-is-no-condition::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/evaluation/evaluated-number-is-no-condition::sass: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/media/evaluation/evaluated-text-is-empty::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/evaluated-text-is-empty::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/evaluation/evaluated-text-is-no-query::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/evaluated-text-is-no-query::sass: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/media/evaluation/evaluated-text-mixes-operators::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/evaluation/evaluated-text-mixes-operators::sass: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/media/evaluation/interpolated-conjunction::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/interpolated-list::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/interpolated-negation::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/evaluation/interpolated-negation::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/evaluation/interpolated-operand::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/evaluation/interpolated-operand::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/evaluation/interpolated-query::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/interpolated-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/interpolation-after-not-is-a-type::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/evaluation/interpolation-after-not-is-a-type::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/evaluation/list-variable::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/evaluation/null-interpolates-as-nothing::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/second-parse-keeps-feature-text::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/second-parse-lowercases-operators::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/second-parse-skips-arithmetic::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/evaluation/second-parse-tidies-commas::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/features/arithmetic-begins-with-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/features/brackets-for-parentheses::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/features/crossed-brackets::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/features/empty-parentheses::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/media/features/equality-operator::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: unclosed parenthesis in media query expression'}
+  cases/media/features/escape-in-url::sass: {status: fail, kind: unexpected-error, reason: 'url() is sometimes refused'}
+  cases/media/features/feature-without-parentheses::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/features/inequality-operator::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: unclosed parenthesis in media query expression'}
+  cases/media/features/mismatched-bracket::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/features/missing-value::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/features/name-begins-with-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/features/name-ending-in-url-holds-brackets::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/features/namespaced-variable::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/media/features/semicolon-inside::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/media/features/single-equals-in-value::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/features/spaces-inside-parentheses::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: whitespace'}
+  cases/media/features/stray-closing-bracket::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/media/features/unclosed-call::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/media/features/unclosed-comment::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/features/unclosed-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/media/features/unclosed-string::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/features/unopened-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/after-and-in-group::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: unclosed parenthesis in media query expression'}
+  cases/media/interpolation/after-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/interpolation/after-feature-without-operator::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/after-feature-without-operator::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/after-modifier::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/after-negation-continues::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/interpolation/after-not::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/interpolation/after-or::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/after-or::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/interpolation/after-type-and-not::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/interpolation/after-type-and-not::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: media query expression must begin with ''('''}
+  cases/media/interpolation/after-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/as-modifier::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/as-modifier::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/interpolation/as-operator::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/as-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/before-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/before-feature::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/before-or::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/between-features::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/interpolation/both-sides-of-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/empty::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/hash-without-brace::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/interpolation/hyphen-before-operand::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/interpolation/hyphen-before-operand::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/in-list::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/in-operand-then-feature::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/interpolation/inside-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/mixed-operators::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/three-times::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/touching-and-after-feature::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/interpolation/touching-and-after-feature::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/touching-not-after-type::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/interpolation/touching-not-after-type::sass: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/interpolation/touching-or-after-feature::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/touching-or-after-feature::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/twice::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/interpolation/two-adjacent-after-and::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/interpolation/two-adjacent-after-and::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/unclosed::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/with-prefix-after-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/interpolation/with-prefix-after-and::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/interpolation/with-suffix-after-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/interpolation/with-suffix-after-and::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/media/lists/comma-after-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/lists/comma-after-not::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/lists/comma-alone::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/lists/comment-between-commas::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/lists/doubled-comma::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/lists/every-kind-of-query::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/lists/every-kind-of-query::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/lists/features-without-comma::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/lists/invalid-second-query::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/lists/leading-comma::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/lists/operator-begins-second-query::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/lists/operators-differ-between-queries::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/lists/operators-differ-between-queries::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/lists/slash-between-queries::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/lists/trailing-comma-after-feature::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/lists/trailing-comma::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/ampersands-as-operator::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/and-grouped-inside-or::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/and-grouped-inside-or::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/and-or-together::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/logic/and-runs-into-a-name::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/and-then-bare-negation::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/logic/and-then-or::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/and-touching-parenthesis::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/logic/and-touching-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/and-with-no-right-operand::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/logic/comment-after-not::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/comment-after-not::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/comment-after-or::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/comment-after-or::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/double-negation::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/double-negation::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/doubled-or::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/empty-inner-group::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/empty-negated-operand::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/media/logic/empty-operand::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/media/logic/extra-closing-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/group-after-type::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/negated-group::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/negated-group::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/negation-as-operand::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/negation-as-operand::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/negation-in-parentheses::css: {status: fail, kind: css, reason: 'No cause found: different CSS (a call that is not evaluated)'}
+  cases/media/logic/negation-in-parentheses::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/negation-of-two-groups::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/negation-then-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/negation-then-and::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/negation-then-or::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/negation::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/negation::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/no-space-before-or::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/no-space-before-or::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/not-before-bare-name-in-parentheses::sass: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/logic/not-touching-parenthesis-in-group::sass: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/logic/not-touching-parenthesis::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/logic/not-touching-parenthesis::sass: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/logic/not-twice-in-group::sass: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/logic/not-twice-without-parentheses::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/not-with-no-operand::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/logic/or-grouped-inside-and::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/or-of-three::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/or-of-three::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/or-of-two::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/or-of-two::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/or-then-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/or-then-bare-negation::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/or-then-type::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/or-touching-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/or-with-no-left-operand::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/or-with-no-right-operand::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/redundant-parentheses::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a call that is not evaluated)'}
+  cases/media/logic/second-and-touching-parenthesis::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/logic/second-and-touching-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/second-or-touching-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/logic/spaces-inside-group::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: unclosed parenthesis in media query expression'}
+  cases/media/logic/three-operands-in-group::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/unclosed-group::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/media/logic/unknown-operator::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/uppercase-and-then-or::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/logic/uppercase-negation-in-parentheses::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/uppercase-not-before-bare-name::sass: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/logic/uppercase-not::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/uppercase-not::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/logic/uppercase-or::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/logic/uppercase-or::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/merging/all-inside-feature-is-omitted::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/merging/all-inside-feature-is-omitted::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/merging/all-outside::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/merging/all-outside::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/merging/contradictory-ranges-are-kept::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: unclosed parenthesis in media query expression'}
+  cases/media/merging/contradictory-ranges-are-kept::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/merging/different-negations-stay-nested::css: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/different-negations-stay-nested::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/feature-inside-all::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/merging/feature-inside-all::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/merging/feature-inside-negated-type::css: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/feature-inside-negated-type::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/grouped-or-joins::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/merging/interpolated-type-merges::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/merging/negated-feature-inside-type::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/merging/negated-feature-inside-type::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/merging/negated-feature-joins::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/merging/negated-feature-joins::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/merging/negated-type-inside-all::css: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/negated-type-inside-all::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/negation-overlaps-the-features::css: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/negation-overlaps-the-features::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/negations-with-other-features-stay-nested::css: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/negations-with-other-features-stay-nested::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/one-inexpressible-pair-keeps-all-nested::css: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/one-inexpressible-pair-keeps-all-nested::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/or-inside-stays-nested::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/merging/or-inside-stays-nested::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/merging/or-outside-stays-nested::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/merging/or-outside-stays-nested::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/merging/outer-modifier-wins::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after "... {@media mostly": expected "{", was …)'}
+  cases/media/merging/ranges-are-not-simplified::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: unclosed parenthesis in media query expression'}
+  cases/media/merging/ranges-are-not-simplified::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/merging/two-negated-features::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/merging/two-negated-features::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/merging/type-inside-another-negation::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/merging/type-inside-another-negation::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/merging/type-inside-not-all::css: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/type-inside-not-all::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing rule)'}
+  cases/media/merging/uppercase-all::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/merging/uppercase-all::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/ranges/after-a-type::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/ascending-half-open::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/ascending-inclusive::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/ascending::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/comments-around-operator::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/comparison-in-brackets-as-bound::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/comparison-in-call-as-bound::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/comparison-in-interpolation-as-bound::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/comparison-in-map-as-bound::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/comparison-in-parentheses-as-bound::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (other spacing in a value)'}
+  cases/media/ranges/descending-half-open::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/descending-inclusive::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/descending::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/equal::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/equality-as-bound::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/greater-or-equal::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/greater-than::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/joined-with-or::css: {status: fail, kind: css, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  cases/media/ranges/joined-with-or::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/less-or-equal::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/less-than::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/negated::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/ranges/negated::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/ranges/negative-bound::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/no-spaces::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/range-without-parentheses::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/ranges/ratio-bounds::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/ranges/unclosed-range::css: {status: fail, kind: unexpected-success, reason: 'CssMediaInParens is accepted where invalid'}
+  cases/media/ranges/value-first::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/media/types/and-after-last-feature::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/types/and-touching-parenthesis-after-modifier::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/types/and-touching-parenthesis-after-modifier::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/types/and-touching-parenthesis-after-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/types/and-touching-parenthesis-after-type::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/types/any-identifier-is-a-modifier::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after "... {@media mostly": expected "{", was …)'}
+  cases/media/types/bracketed-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/colon-after-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/dot-in-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/doubled-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/types/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/media/types/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/media/types/escape-in-type::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/media/types/escape-in-type::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/media/types/escaped-and-needs-an-operand::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/types/escaped-and::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/types/escaped-and::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after "... {@media screen": expected "{", was …)'}
+  cases/media/types/feature-then-type::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/types/four-identifiers::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/function-as-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/hash-as-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/hyphen-as-type::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/types/mixed-case-negation-after-type::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/types/mixed-case-negation-after-type::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: media query expression must begin with ''('''}
+  cases/media/types/modifier-type-and-negation::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/types/modifier-type-and-negation::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: media query expression must begin with ''('''}
+  cases/media/types/modifier-type-and-nothing::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/types/modifier-type-then-feature-without-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/negated-type-after-and::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/types/negation-after-first-feature::css: {status: fail, kind: unexpected-success, reason: '@media … and with plain CSS is accepted where invalid'}
+  cases/media/types/negation-after-type-continues::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/negation-after-type-without-operand::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/types/not-continued-by-escape::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/media/types/not-continued-by-escape::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/types/not-touching-parenthesis-after-type::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/types/null-escape-ends-type::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/media/types/null-escape-ends-type::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing declaration)'}
+  cases/media/types/number-as-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/only-before-feature::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/only-before-feature::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/media/types/only-is-a-type-when-alone::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: media query expression must begin with ''('''}
+  cases/media/types/or-is-a-type-after-a-modifier::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after "... {@media screen": expected "{", was …)'}
+  cases/media/types/string-as-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/tab-escape-ends-type::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/media/types/tab-escape-ends-type::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (a missing declaration)'}
+  cases/media/types/three-identifiers::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/type-after-features::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/type-and-feature-or-feature::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/type-and-negation::css: {status: fail, kind: css, reason: '@media … not gives another value'}
+  cases/media/types/type-and-negation::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: media query expression must begin with ''('''}
+  cases/media/types/type-and-nothing::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/types/type-and-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/types/type-or-feature::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/type-that-begins-with-and::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/types/type-that-begins-with-and::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/types/type-then-feature-without-and::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/media/types/uppercase-and-needs-an-operand::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
+  cases/media/types/uppercase-not-modifier::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/media/types/uppercase-not-touching-parenthesis::css: {status: fail, kind: unexpected-success, reason: '@media … not is sometimes accepted where invalid'}
+  cases/media/types/variable-as-type::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
+  cases/plain-css/forbidden/addition::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/at-root::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/built-in-inside-another-call::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/built-in-through-escape::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/colour-function::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/comparison::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/css-condition::css: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/plain-css/forbidden/css-condition::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/plain-css/forbidden/custom-function::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/plain-css/forbidden/custom-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/plain-css/forbidden/debug::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/each::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/empty-list::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected expression (e.g. …, bold), was "}")'}
+  cases/plain-css/forbidden/equality::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/error::css: {status: error, reason: '@error sometimes gets no verdict'}
+  cases/plain-css/forbidden/escaped-sass-at-rule::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/extend::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: The target selector was not found.'}
+  cases/plain-css/forbidden/for::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/function::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/if::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/import-with-interpolated-media::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/plain-css/forbidden/import-with-interpolated-supports::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/plain-css/forbidden/import-with-interpolated-url::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/plain-css/forbidden/import-with-two-arguments::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/import-with-two-url-arguments::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/plain-css/forbidden/include::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/plain-css/forbidden/interpolation-in-at-rule-name::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected … selector or at-rule, was …)'}
+  cases/plain-css/forbidden/interpolation-in-at-rule-value::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/plain-css/forbidden/interpolation-in-attribute-string::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/plain-css/forbidden/interpolation-in-declaration-name::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/plain-css/forbidden/interpolation-in-declaration-value::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/plain-css/forbidden/interpolation-in-media-query::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/plain-css/forbidden/interpolation-in-selector::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/plain-css/forbidden/interpolation-in-string::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/plain-css/forbidden/keyword-argument::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Plain CSS function f doesn''t support keyword arguments'}
+  cases/plain-css/forbidden/legacy-if::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/list-function::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/math-function::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/meta-function::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/mixin::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/modulo::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/multiplication::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/namespaced-function::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/plain-css/forbidden/namespaced-variable-declaration::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/plain-css/forbidden/nested-declaration-with-value::css: {status: fail, kind: unexpected-success, reason: 'nested properties are sometimes accepted where invalid'}
+  cases/plain-css/forbidden/nested-declaration::css: {status: fail, kind: unexpected-success, reason: 'nested properties are sometimes accepted where invalid'}
+  cases/plain-css/forbidden/operator-in-media-feature::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/operator-in-unknown-function::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/parent-selector-in-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/parent-selector-late-in-compound::css: {status: fail, kind: unexpected-error, reason: '& in selectors with plain CSS is sometimes refused: Invalid CSS after …: expected "{", was "&"'}
+  cases/plain-css/forbidden/parent-selector-with-suffix::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/parentheses-in-unknown-function::css: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/plain-css/forbidden/parentheses::css: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/plain-css/forbidden/placeholder::css: {status: fail, kind: unexpected-success, reason: 'SimpleSelector is accepted where invalid'}
+  cases/plain-css/forbidden/plus-sign-after-a-value::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/range-in-media-feature::css: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/plain-css/forbidden/range-in-media-feature::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  cases/plain-css/forbidden/rest-argument::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/sass-at-rule-inside-media::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/plain-css/forbidden/sass-condition::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  cases/plain-css/forbidden/selector-function::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/silent-comment-in-block::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/silent-comment::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/string-function::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/subtraction::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/trailing-combinator::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
+  cases/plain-css/forbidden/trailing-comma-in-call::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/unary-minus::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/unary-plus::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/variable-declaration-in-rule::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/plain-css/forbidden/variable-declaration::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/plain-css/forbidden/variable-in-media-feature::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/plain-css/forbidden/variable-use::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/plain-css/forbidden/warn::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/forbidden/while::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/content-exists::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Cannot call content-exists() except within a mixin.)'}
+  cases/plain-css/functions/content-exists::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Cannot call content-exists() except within a mixin.)'}
+  cases/plain-css/functions/feature-exists::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/inspect::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/is-bracketed::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/length::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/list-separator::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/quote::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/selector-append::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/selector-parse::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/simple-selectors::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/str-length::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/to-lower-case::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/to-upper-case::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/functions/zip::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/read-differently/and-is-a-word::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/read-differently/else-is-an-unknown-rule::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/plain-css/read-differently/import-is-never-loaded::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/plain-css/read-differently/import-is-never-loaded::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/plain-css/read-differently/not-is-a-function-name::sass: {status: fail, kind: unexpected-success, reason: 'ParenthesizedExpression sometimes lacks the error: This expression can''t be used in a calculation.'}
+  cases/plain-css/read-differently/not-is-a-word::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/read-differently/or-is-a-word::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/plain-css/read-differently/slashes-in-call-are-separators::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/plain-css/read-differently/three-slashes-are-separators::css: {status: fail, kind: unexpected-error, reason: 'unary / is sometimes refused: Invalid CSS after …: expected "}", was ""'}
+  cases/plain-css/read-differently/two-slashes-are-separators::css: {status: fail, kind: unexpected-error, reason: 'unary / is sometimes refused: Invalid CSS after …: expected "}", was ""'}
+  cases/selectors/attributes/any-letter-as-modifier::css: {status: fail, kind: unexpected-error, reason: 'AttributeModifier is sometimes refused: unterminated attribute selector for type'}
+  cases/selectors/attributes/any-letter-as-modifier::sass: {status: fail, kind: unexpected-error, reason: 'AttributeModifier is sometimes refused: unterminated attribute selector for type'}
+  cases/selectors/attributes/line-break-in-string::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/attributes/line-break-in-string::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/attributes/modifier-touching-string::css: {status: fail, kind: unexpected-error, reason: 'AttributeModifier is sometimes refused: unterminated attribute selector for type'}
+  cases/selectors/attributes/modifier-touching-string::sass: {status: fail, kind: unexpected-error, reason: 'AttributeModifier is sometimes refused: unterminated attribute selector for type'}
+  cases/selectors/attributes/modifier-without-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/attributes/modifier-without-value::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/complex/combinator-alone::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/complex/deep-combinator::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/complex/deep-combinator::sass: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/complex/interpolation-defers-the-check::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "}", was …)'}
+  cases/selectors/complex/interpolation-with-mismatched-brackets::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/selectors/complex/interpolation-with-unbalanced-bracket::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/selectors/complex/invalid-second-selector::css: {status: fail, kind: unexpected-success, reason: 'Selector is accepted where invalid'}
+  cases/selectors/complex/invalid-second-selector::sass: {status: fail, kind: unexpected-success, reason: 'Selector is accepted where invalid'}
+  cases/selectors/complex/leading-combinator::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/complex/number-after-combinator::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
+  cases/selectors/complex/number-after-combinator::sass: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/complex/number-after-parent::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/complex/silent-comment-in-list::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/selectors/complex/trailing-combinator-in-list::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
+  cases/selectors/complex/trailing-combinator::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
+  cases/selectors/complex/two-leading-combinators::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/nth/comment-before-sign::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after " :…")'}
+  cases/selectors/nth/comment-before-sign::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after " :…")'}
+  cases/selectors/nth/decimal-step::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/decimal-step::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/decimal::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/decimal::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/keyword-with-offset::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/keyword-with-offset::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/keyword-with-suffix::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/keyword-with-suffix::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/multiplication::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/multiplication::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/of-runs-into-n::css: {status: fail, kind: unexpected-success, reason: 'StepLetter is accepted where invalid'}
+  cases/selectors/nth/of-runs-into-n::sass: {status: fail, kind: unexpected-success, reason: 'StepLetter is accepted where invalid'}
+  cases/selectors/nth/of-runs-into-type::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/of-runs-into-type::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/of-with-number::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/of-with-number::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/of-without-formula::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/of-without-formula::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/of-without-selector::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/of-without-selector::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/offset-first::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/offset-first::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/other-keyword::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/other-keyword::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/other-letter::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/other-letter::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/prefixed-name-is-checked::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/prefixed-name-is-checked::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/sign-alone::css: {status: fail, kind: unexpected-success, reason: 'Integer is accepted where invalid'}
+  cases/selectors/nth/sign-alone::sass: {status: fail, kind: unexpected-success, reason: 'Integer is accepted where invalid'}
+  cases/selectors/nth/signed-keyword::css: {status: fail, kind: unexpected-success, reason: 'Integer is accepted where invalid'}
+  cases/selectors/nth/signed-keyword::sass: {status: fail, kind: unexpected-success, reason: 'Integer is accepted where invalid'}
+  cases/selectors/nth/space-after-leading-sign::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/nth/space-after-leading-sign::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/nth/space-between-sign-and-step::css: {status: fail, kind: unexpected-success, reason: 'Integer is accepted where invalid'}
+  cases/selectors/nth/space-between-sign-and-step::sass: {status: fail, kind: unexpected-success, reason: 'Integer is accepted where invalid'}
+  cases/selectors/nth/two-formulas::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/two-formulas::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/variable::css: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/nth/variable::sass: {status: fail, kind: unexpected-success, reason: 'NthSelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/any-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/any-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/arbitrary-argument::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after " ": expected … selector or at-rule, was …)'}
+  cases/selectors/pseudo/arbitrary-argument::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after " ": expected … selector or at-rule, was …)'}
+  cases/selectors/pseudo/current-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/current-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/empty-argument::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/selectors/pseudo/empty-argument::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/selectors/pseudo/escaped-not-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/escaped-not-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/has-with-nothing::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/has-with-nothing::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/host-context-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/host-context-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/host-with-nothing::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/host-with-nothing::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/host-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/host-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/invalid-selector-two-levels-down::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/invalid-selector-two-levels-down::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/is-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/is-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/matches-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/matches-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/not-with-invalid-second-selector::css: {status: fail, kind: unexpected-success, reason: 'Selector is accepted where invalid'}
+  cases/selectors/pseudo/not-with-invalid-second-selector::sass: {status: fail, kind: unexpected-success, reason: 'Selector is accepted where invalid'}
+  cases/selectors/pseudo/not-with-nothing::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/not-with-nothing::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/not-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/not-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/not-with-only-a-space::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/not-with-only-a-space::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/not-with-trailing-comma::css: {status: fail, kind: unexpected-success, reason: 'Selector is accepted where invalid'}
+  cases/selectors/pseudo/not-with-trailing-comma::sass: {status: fail, kind: unexpected-success, reason: 'Selector is accepted where invalid'}
+  cases/selectors/pseudo/prefixed-any-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/prefixed-any-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/prefixed-slotted-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/prefixed-slotted-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/slotted-with-nothing::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/slotted-with-nothing::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/slotted-with-number::css: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/slotted-with-number::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  cases/selectors/pseudo/trailing-combinator-in-argument::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
+  cases/selectors/simple/class-begins-with-digit::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/simple/class-begins-with-digit::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/simple/dollar-in-class::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/dollar-in-class::sass: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/selectors/simple/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/selectors/simple/escaped-line-break::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/selectors/simple/escaped-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/selectors/simple/id-begins-with-digit::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/simple/id-begins-with-digit::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/simple/namespace-begins-with-digit::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/namespace-begins-with-digit::sass: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/parent-after-class::css: {status: fail, kind: unexpected-error, reason: '& in selectors with plain CSS is sometimes refused: Invalid CSS after …: expected "{", was "&"'}
+  cases/selectors/simple/parent-after-parent::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after "&": expected "{", was "&")'}
+  cases/selectors/simple/parent-after-type::css: {status: fail, kind: unexpected-error, reason: '& in selectors with plain CSS is sometimes refused: Invalid CSS after …: expected "{", was "&"'}
+  cases/selectors/simple/parent-alone::css: {status: fail, kind: unexpected-error, reason: '& in selectors are sometimes refused: Top-level selectors may not contain the parent selector "&".'}
+  cases/selectors/simple/parent-as-descendant::css: {status: fail, kind: unexpected-error, reason: '& in selectors are sometimes refused: Top-level selectors may not contain the parent selector "&".'}
+  cases/selectors/simple/parent-in-pseudo::css: {status: fail, kind: unexpected-error, reason: '& in selectors are sometimes refused: Top-level selectors may not contain the parent selector "&".'}
+  cases/selectors/simple/parent-inside-compound::css: {status: fail, kind: unexpected-error, reason: '& in selectors with plain CSS is sometimes refused: Invalid CSS after …: expected "{", was "&"'}
+  cases/selectors/simple/parent-then-class::css: {status: fail, kind: unexpected-error, reason: '& in selectors are sometimes refused: Top-level selectors may not contain the parent selector "&".'}
+  cases/selectors/simple/parent-then-pseudo::css: {status: fail, kind: unexpected-error, reason: '& in selectors are sometimes refused: Top-level selectors may not contain the parent selector "&".'}
+  cases/selectors/simple/parent-twice::css: {status: fail, kind: unexpected-error, reason: '& in selectors are sometimes refused: Top-level selectors may not contain the parent selector "&".'}
+  cases/selectors/simple/percentage::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/percentage::sass: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/placeholder-after-type::css: {status: fail, kind: unexpected-success, reason: 'SimpleSelector is accepted where invalid'}
+  cases/selectors/simple/placeholder-begins-with-digit::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/placeholder-begins-with-digit::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/selectors/simple/placeholder-in-pseudo::css: {status: fail, kind: unexpected-success, reason: 'SimpleSelector is accepted where invalid'}
+  cases/selectors/simple/placeholder::css: {status: fail, kind: unexpected-success, reason: 'SimpleSelector is accepted where invalid'}
+  cases/selectors/simple/type-begins-with-digit::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/type-begins-with-digit::sass: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/variable::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/selectors/simple/variable::sass: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/statements/comments/closing-mark-in-interpolated-string::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (unterminated interpolant inside string constant /* #{"*/)'}
+  cases/statements/comments/empty-silent::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/loud-with-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/statements/comments/silent-after-colon::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-after-declaration::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-after-value::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-before-block::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-before-colon::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-comment-leaves-a-pseudo-argument-open::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
+  cases/statements/comments/silent-comment-leaves-a-pseudo-argument-open::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/comments/silent-ends-at-carriage-return::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-ends-at-form-feed::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-hides-a-brace::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-hides-a-loud-opening::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-hides-interpolation::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-in-at-rule-value::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-run::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent-with-three-slashes::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/comments/silent::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/statements/custom-properties/brace-touching-colon-ends-the-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/custom-properties/brace-touching-colon-ends-the-value::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/custom-properties/empty-before-brace::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/statements/custom-properties/empty-before-brace::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/statements/custom-properties/empty::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/statements/custom-properties/empty::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
+  cases/statements/custom-properties/escaped-brace::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/custom-properties/escaped-brace::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/custom-properties/escaped-line-break::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/statements/custom-properties/escaped-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/statements/custom-properties/interpolated-name::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/custom-properties/interpolation-in-string::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/statements/custom-properties/interpolation-in-url::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/custom-properties/interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/statements/custom-properties/line-break-in-string::css: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/statements/custom-properties/line-break-in-string::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  cases/statements/custom-properties/name-of-two-hyphens::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/custom-properties/name-of-two-hyphens::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/custom-properties/url-after-interpolation-is-part-of-a-name::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/statements/custom-properties/url-after-interpolation-is-part-of-a-name::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/statements/custom-properties/url-apart-from-interpolation::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/custom-properties/url-with-brace::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/custom-properties/url-with-brace::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/custom-properties/url-with-comment-mark::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/custom-properties/url-with-comment-mark::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/declarations/colon-hack::css: {status: fail, kind: unexpected-error, reason: 'PropertyName is sometimes refused: Invalid CSS after …: expected "}", was …'}
+  cases/statements/declarations/colon-hack::sass: {status: fail, kind: unexpected-error, reason: 'PropertyName is sometimes refused: Invalid CSS after …: expected "}", was …'}
+  cases/statements/declarations/dot-hack::css: {status: fail, kind: unexpected-error, reason: 'PropertyName is sometimes refused: Invalid CSS after …: expected "}", was …'}
+  cases/statements/declarations/dot-hack::sass: {status: fail, kind: unexpected-error, reason: 'PropertyName is sometimes refused: Invalid CSS after …: expected "}", was …'}
+  cases/statements/declarations/hack-with-interpolated-name::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/declarations/hack-with-space::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "}", was "* zoom: …}")'}
+  cases/statements/declarations/hack-with-space::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "}", was "* zoom: …}")'}
+  cases/statements/declarations/hash-hack::css: {status: fail, kind: unexpected-error, reason: 'PropertyName is sometimes refused: Invalid CSS after …: expected "}", was …'}
+  cases/statements/declarations/hash-hack::sass: {status: fail, kind: unexpected-error, reason: 'PropertyName is sometimes refused: Invalid CSS after …: expected "}", was …'}
+  cases/statements/declarations/in-content-block::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/statements/declarations/in-if-inside-rule::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/declarations/in-mixin::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/statements/declarations/in-top-level-document::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/statements/declarations/in-top-level-document::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  cases/statements/declarations/in-top-level-media::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/declarations/in-top-level-media::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/declarations/in-top-level-supports::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/declarations/in-top-level-supports::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/declarations/interpolated-name::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/declarations/interpolated-pseudo-makes-a-rule::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/statements/declarations/interpolated-value-without-space::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/declarations/partly-interpolated-name::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/declarations/two-colons::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/declarations/two-colons::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/declarations/variable-without-space::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/nested-properties/block-only::css: {status: fail, kind: unexpected-success, reason: 'nested properties are sometimes accepted where invalid'}
+  cases/statements/nested-properties/block-touching-colon::css: {status: fail, kind: unexpected-success, reason: 'nested properties are sometimes accepted where invalid'}
+  cases/statements/nested-properties/comments-inside::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/nested-properties/content-inside::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Illegal nesting: Only properties may be nested beneath properties.'}
+  cases/statements/nested-properties/custom-property-inside::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/nested-properties/custom-property-inside::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/nested-properties/debug-inside::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Illegal nesting: Only properties may be nested beneath properties.'}
+  cases/statements/nested-properties/each-inside::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/nested-properties/empty-block::css: {status: fail, kind: unexpected-success, reason: 'nested properties are sometimes accepted where invalid'}
+  cases/statements/nested-properties/error-inside::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Illegal nesting: Only properties may be nested beneath properties.'}
+  cases/statements/nested-properties/for-inside::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/nested-properties/if-inside::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/nested-properties/include-inside::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/statements/nested-properties/include-with-block-inside::css: {status: error, reason: '@include with plain CSS sometimes gets no verdict: it parses, and then fails for another reason: no mixin named m'}
+  cases/statements/nested-properties/inner-hack::css: {status: fail, kind: unexpected-success, reason: 'nested properties are sometimes accepted where invalid'}
+  cases/statements/nested-properties/inner-name-and-value-touch-and-have-a-block::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Illegal nesting: Only properties may be nested beneath properties.'}
+  cases/statements/nested-properties/inner-two-colons::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/nested-properties/inner-two-colons::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/nested-properties/inner-value-and-block::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/nested-properties/inner-without-space::css: {status: fail, kind: unexpected-success, reason: 'nested properties are sometimes accepted where invalid'}
+  cases/statements/nested-properties/interpolated-inner-name::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/nested-properties/namespaced-variable-inside::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/statements/nested-properties/no-semicolon-needed-after-block::css: {status: fail, kind: unexpected-success, reason: 'nested properties are sometimes accepted where invalid'}
+  cases/statements/nested-properties/number-without-space-and-block::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected ")", was …)'}
+  cases/statements/nested-properties/two-levels::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/nested-properties/value-and-block::css: {status: fail, kind: unexpected-success, reason: 'nested properties are sometimes accepted where invalid'}
+  cases/statements/nested-properties/variable-inside::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Illegal nesting: Only properties may be nested beneath properties.'}
+  cases/statements/nested-properties/warn-inside::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Illegal nesting: Only properties may be nested beneath properties.'}
+  cases/statements/nested-properties/while-inside::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/statements/stylesheet/charset-needs-no-semicolon::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected selector, was ''… a {b: c}'')'}
+  cases/statements/stylesheet/charset-needs-no-semicolon::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected selector, was ''… a {b: c}'')'}
+  cases/statements/stylesheet/charset-with-space-before-semicolon::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/stylesheet/charset-with-space-before-semicolon::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/stylesheet/charset-without-argument::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/stylesheet/charset-without-argument::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/stylesheet/name-that-begins-with-charset::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/stylesheet/name-that-begins-with-charset::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/stylesheet/nested-charset-is-an-unknown-rule::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/stylesheet/nested-charset-is-an-unknown-rule::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/statements/stylesheet/vertical-tab-is-not-whitespace::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/stylesheet/vertical-tab-is-not-whitespace::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/variables/comments-everywhere::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expected '':'' after … in assignment statement)'}
+  cases/statements/variables/default-then-global::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/default::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/escaped-flag::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  cases/statements/variables/flag-after-important::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/flag-after-trailing-comma::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/flags-without-spaces::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/global-then-default::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/global::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/important-is-part-of-the-value::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/in-media::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/in-style-rule::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/list-with-trailing-comma::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/list::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/map::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/missing-value-before-flag::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/missing-value-before-flag::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/variables/namespaced-in-style-rule::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/statements/variables/namespaced-with-default::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/statements/variables/namespaced::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  cases/statements/variables/no-spaces::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/plain::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/private::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/space-before-colon::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/space-inside-flag::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/variables/space-inside-flag::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/variables/without-semicolon::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/warnings/argument-after-rest-warns::sass: {status: fail, kind: unexpected-error, reason: 'misplaced-rest deprecation is sometimes refused: ordinal arguments must precede variable-length arguments'}
+  cases/statements/warnings/elseif-warns::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/statements/warnings/elseif-warns::sass: {status: fail, kind: warning, reason: 'The elseif deprecation warning is missing'}
+  cases/statements/warnings/repeated-default-warns::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/warnings/repeated-default-warns::sass: {status: fail, kind: warning, reason: 'The duplicate-var-flags deprecation warning is missing'}
+  cases/statements/warnings/repeated-global-warns::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/statements/warnings/repeated-global-warns::sass: {status: fail, kind: warning, reason: 'The duplicate-var-flags deprecation warning is missing'}
+  cases/statements/warnings/sass-import-warns::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/statements/warnings/two-different-flags-do-not-warn::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/supports/declarations/arithmetic-in-name::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/arithmetic-in-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/comments-everywhere::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (unclosed parenthesis in @supports declaration)'}
+  cases/supports/declarations/comments-everywhere::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (unclosed parenthesis in @supports declaration)'}
+  cases/supports/declarations/custom-property-is-not-evaluated::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/declarations/custom-property-is-not-evaluated::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/declarations/custom-property-with-braces::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/declarations/custom-property-with-braces::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/declarations/custom-property-with-colons::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/declarations/custom-property-with-colons::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/declarations/custom-property-with-no-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/custom-property-with-no-value::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/custom-property-with-punctuation::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/declarations/custom-property-with-punctuation::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/declarations/custom-property-without-space::css: {status: fail, kind: css, reason: 'No cause found: different CSS (other spacing in a value)'}
+  cases/supports/declarations/custom-property-without-space::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (other spacing in a value)'}
+  cases/supports/declarations/interpolated-custom-property-name::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/declarations/interpolated-name::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (unclosed parenthesis in @supports declaration)'}
+  cases/supports/declarations/interpolated-value::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/declarations/interpolation-in-custom-property::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/supports/declarations/missing-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/missing-value::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/only-a-space-as-value::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/only-a-space-as-value::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/silent-comment-before-name::css: {status: fail, kind: unexpected-success, reason: 'LineComment is sometimes accepted where invalid'}
+  cases/supports/declarations/value-with-single-equals::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/value-with-single-equals::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/declarations/variable-as-name::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/declarations/variable-as-value::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/general/anything-keeps-its-last-space::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/anything-keeps-its-last-space::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/as-operand::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/as-operand::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/colon-inside-nested-brackets::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/colon-inside-nested-brackets::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/custom-name-alone::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/custom-name-alone::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/function-in-parentheses::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/function-in-parentheses::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/function-is-not-evaluated::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/function-is-not-evaluated::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-keeps-a-lone-space::css: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-keeps-a-lone-space::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-keeps-loud-comment::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/function-keeps-loud-comment::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-name-begins-with-not::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/function-name-begins-with-not::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-named-and::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/function-named-and::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-colon::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/function-with-colon::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-nested-brackets::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/function-with-nested-brackets::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-no-argument::css: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-no-argument::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-parenthesis-in-string::css: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-parenthesis-in-string::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-punctuation::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/function-with-punctuation::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-semicolon::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/function-with-semicolon::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-url::css: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/function-with-url::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/functions-as-operands::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/functions-as-operands::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/interpolated-function-name::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/interpolation-begins-anything::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/interpolation-in-anything::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/interpolation-in-function::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/name-alone::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/name-alone::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/name-then-number::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/name-then-number::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/name-then-punctuation::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/name-then-punctuation::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/name-then-semicolon::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/name-then-semicolon::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/negated-function::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/negated-function::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/partly-interpolated-function-name::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/selector-function::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/supports/general/selector-function::sass: {status: fail, kind: unexpected-error, reason: '@supports with a function is refused: Invalid CSS after "...n m {@supports ": expected @supports condition (e.g. (display: flexbox)), was '}
+  cases/supports/general/several-words::css: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/general/several-words::sass: {status: fail, kind: unexpected-error, reason: '@supports with any value is refused: @supports condition expected declaration'}
+  cases/supports/logic/and-then-or::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/logic/and-then-or::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/logic/comments-around-operator::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "{", was "/* x */and/* y */(c")'}
+  cases/supports/logic/comments-around-operator::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "{", was "/* x */and/* y */(c")'}
+  cases/supports/logic/interpolation-after-not-in-group::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/logic/interpolation-after-not::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/logic/interpolation-after-or::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/logic/interpolation-alone::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/logic/interpolation-before-and::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/logic/interpolation-begins-and-group::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/logic/interpolation-begins-or-group::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/logic/interpolation-in-parentheses::css: {status: error, reason: 'IDName sometimes gets no verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/supports/logic/interpolation-in-parentheses::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/supports/logic/mixed-operators-after-interpolation-in-group::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/supports/logic/mixed-operators-after-interpolation::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/supports/logic/mixed-operators-in-group::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/logic/mixed-operators-in-group::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/logic/or-then-and::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/logic/or-then-and::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/logic/space-after-negated-operand::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/logic/space-after-negated-operand::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/logic/uppercase-mixed-operators::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/supports/logic/uppercase-mixed-operators::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/syntax/escapes/beyond-the-basic-plane::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/beyond-the-basic-plane::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/carriage-return-stays-hex::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/carriage-return-stays-hex::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/carriage-return::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/carriage-return::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/delete-stays-hex::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/delete-stays-hex::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/digit::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/syntax/escapes/digit::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/syntax/escapes/five-hex-digits::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/five-hex-digits::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/form-feed-stays-hex::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/form-feed-stays-hex::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/form-feed::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/form-feed::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/four-hex-digits::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/four-hex-digits::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/hex-backslash::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/hex-backslash::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/hex-punctuation::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/hex-punctuation::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/hyphen::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/syntax/escapes/hyphen::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/syntax/escapes/just-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/just-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/largest-six-digits::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/largest-six-digits::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/latin-letter::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/latin-letter::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/line-feed-stays-hex::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/line-feed-stays-hex::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/line-feed::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/line-feed::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/escapes/literal-non-ascii::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/literal-non-ascii::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/non-hex-letter::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/non-hex-letter::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/six-hex-digits::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/six-hex-digits::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/tab-stays-hex::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/tab-stays-hex::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/three-hex-digits::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/three-hex-digits::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/two-hex-digits::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/two-hex-digits::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/underscore::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/underscore::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/unit-separator-stays-hex::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/unit-separator-stays-hex::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/uppercase-hex-digits::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/uppercase-hex-digits::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/zero-stays-hex::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/escapes/zero-stays-hex::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/adjacent-interpolations::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/comment-alone-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/comment-alone-in-interpolation::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/comment-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/digit-after-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/digit-after-two-hyphens::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "}", was …)'}
+  cases/syntax/identifiers/digit-after-two-hyphens::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "}", was …)'}
+  cases/syntax/identifiers/escape-beyond-unicode-at-start::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escape-beyond-unicode-at-start::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escape-ends-at-non-hex::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escape-ends-at-non-hex::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-carriage-return::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escaped-carriage-return::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escaped-digit-after-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/escaped-digit-after-interpolation::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-digit-after-two-hyphens-is-unescaped::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-digit-after-two-hyphens-is-unescaped::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-digit-inside-is-unescaped::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-digit-inside-is-unescaped::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-hyphen-inside-is-unescaped::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-hyphen-inside-is-unescaped::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-letter-at-start::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-letter-at-start::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-letter-inside::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-letter-inside::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-line-break-after-hyphen::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escaped-line-break-after-hyphen::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escaped-line-break-at-start::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escaped-line-break-at-start::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escaped-line-break::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escaped-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/identifiers/escaped-non-ascii::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-non-ascii::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-underscore-at-start::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/escaped-underscore-at-start::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/hex-hyphen-at-start::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/hex-hyphen-at-start::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/hex-punctuation-is-shortened::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/hex-punctuation-is-shortened::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/hyphen-then-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/interpolation-alone::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/interpolation-at-end::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/interpolation-at-start::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/interpolation-inside::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/nested-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/quoted-string-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/semicolon-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/semicolon-in-interpolation::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/six-digit-escape-needs-no-space::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/six-digit-escape-needs-no-space::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/identifiers/spaces-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/statement-in-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/statement-in-interpolation::sass: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/identifiers/three-hyphens::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "}", was "---: y;}")'}
+  cases/syntax/identifiers/three-hyphens::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "}", was "---: y;}}")'}
+  cases/syntax/identifiers/two-hyphens-alone::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "}", was "--: y;}")'}
+  cases/syntax/identifiers/two-hyphens-alone::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected "}", was "--: y;}}")'}
+  cases/syntax/identifiers/two-hyphens-then-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/syntax/names/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/names/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/names/escaped-digit-at-start-is-unescaped::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/syntax/names/escaped-digit-at-start-is-unescaped::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
+  cases/syntax/names/escaped-form-feed::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/names/escaped-form-feed::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/names/escaped-hyphen-at-start-is-unescaped::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/names/escaped-hyphen-at-start-is-unescaped::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/names/escaped-line-break::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/names/escaped-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/syntax/names/hex-punctuation-is-shortened::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/names/hex-punctuation-is-shortened::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/names/two-escapes::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  cases/syntax/names/two-escapes::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
+  examples/at-rules/at-rules-that-sass-passes-through-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/at-rules/at-rules-that-sass-passes-through::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  examples/at-rules/moz-document-2::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
+  examples/callables/functions-2::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  examples/control-flow/messages-2::sass: {status: fail, kind: unexpected-success, reason: 'MessageRule is accepted where invalid'}
+  examples/declarations/custom-properties-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/declarations/custom-properties::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  examples/expressions/the-operator-tokens-2::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
+  examples/expressions/unary-operators-2::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/forward/forward-2::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
+  examples/forward/forward::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected … selector or at-rule, was …)'}
+  examples/functions/arguments-3::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/functions/calls::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
+  examples/identifiers/escapes-2::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  examples/identifiers/names::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  examples/identifiers/vendor-prefixes::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  examples/if/conditions::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  examples/if/css-if::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  examples/if/substitutions::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
+  examples/import/import::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  examples/import/modifiers::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  examples/import/urls::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  examples/indented/statements-over-several-lines::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  examples/literals/unicode-ranges-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/media/features::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
+  examples/media/in-sass-3::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/media/in-sass::sass: {status: fail, kind: unexpected-error, reason: '@media … or is sometimes refused: Invalid CSS after …: expected "{", was …'}
+  examples/plain-css/functions-of-sass-2::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/plain-css/plain-css-2::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  examples/plain-css/plain-css::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  examples/selectors/complex-selectors-3::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
+  examples/selectors/keyframe-selectors-2::sass: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  examples/selectors/pseudo-selectors-2::sass: {status: fail, kind: unexpected-success, reason: 'SelectorPseudo is sometimes accepted where invalid'}
+  examples/selectors/simple-selectors-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/strings/interpolation-2::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  examples/strings/quoted-strings-2::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
+  examples/stylesheet/properties-and-rules-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/stylesheet/stylesheets-2::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  examples/supports/conditions-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/supports/tests::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  examples/use/use-2::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  examples/variables/declarations::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
+  examples/variables/variables::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}

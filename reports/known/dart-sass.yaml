@@ -27,10 +27,10 @@ known:
       Add `EscapedCharsetRule` as an alternative of `RuleStatement`.
 
       <x><pre>
-      **EscapedCharsetRule**¹ ::= '@charset' AtRuleBody
+      **EscapedCharsetRule**¹ ::= AtKeyword AtRuleBody
       </pre></x>
 
-      1. This must begin with `[@] [a-z]* [\\]`.
+      1. This must begin with `@charset`, and it must begin with `[@] [a-z]* [\\]`.
   - erratum: an-escaped-charset-rule
     kind: wrong-rejection
     grammar: |
@@ -92,7 +92,7 @@ known:
     grammar: |
       Add the following annotation to the `OldElseIf` production:
 
-      This may not begin with `'@else' [i]? [\\]`.
+      This may not begin with `[@] [e] [l] [s] [e] [i]? [\\]`.
   - erratum: a-backslash-at-the-end
     kind: wrong-acceptance
     edition: sass-1.106
@@ -437,7 +437,7 @@ known:
     erratum: an-escaped-comma-at-the-end-of-a-line
   - kind: wrong-rejection
     syntax: indented
-    message: '^expected newline'
+    message: '^[eE]xpected newline'
     input: '\D%[ \t]*([\n\r\f]|$)'
     witness: 'a%'
     near-miss: '1%'

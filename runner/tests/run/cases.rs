@@ -159,7 +159,7 @@ fn dart_sass_fails_each_case_that_has_an_erratum() {
             let text = std::fs::read(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
             serde_yaml::from_slice::<serde_yaml::Value>(&text).unwrap()
         };
-        id.starts_with("cases/") && {
+        path.ends_with(".yaml") && {
             let file = files.entry(path.to_owned()).or_insert_with(read);
             let mut cases = file["cases"].as_sequence().unwrap().iter();
             let case = cases.find(|it| it["name"].as_str() == id.rsplit('/').next());
