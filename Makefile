@@ -239,6 +239,10 @@ check-agreement: $(DART_SASS) $(FRAMEWORKS) ## Compare the parser's verdicts wit
 	$(call need,SASS_SPEC VERDICTS)
 	$(CARGO) test --release --lib audits::agreement -- --ignored --nocapture --test-threads 1
 
+.PHONY: check-errors
+check-errors: $(DART_SASS) $(FRAMEWORKS) ## Check the places and the words of errors, on real stylesheets with a slip
+	$(CARGO) test --release --lib audits::errors -- --ignored --nocapture
+
 .PHONY: check-coverage
 check-coverage: ## Check that the cases reach every alternative and every constraint
 	$(CONFORM) coverage --fail-under 100

@@ -84,9 +84,8 @@ cases: [{name: mixed, input: '(a: b) and (c: d) or (e: f)', sass: reject, css: r
 `);
 conform('cases', '--command', grass, '--json', 'results/grass.json');
 write('page.md', `# Markup\n\n${MARKUP} [link](javascript:alert(1))\n\n<x><pre>\n**Odd** ::= '\\<b id=injected>'\n</pre></x>\n`);
-write('project/main.scss', `a {b: ${JSON.stringify(MARKUP)}; c: 1 + 1}`);
-write('markup.yaml', `format: 1\nprojects: [{name: ${JSON.stringify(NAME)}, entry: project/main.scss}]\n`);
-conform('compare', 'markup.yaml', '--impl', NAME, '--command', './echo', '--protocol', 'cli', '--against', dartSass,
+write('project/<b id=injected>.scss', `a {b: ${JSON.stringify(MARKUP)} + c}`);
+conform('compare', 'project', '--impl', NAME, '--command', './echo', '--protocol', 'cli', '--against', dartSass,
   '--json', 'results/markup.json');
 conform('report', 'results', '--spec', 'page.md', '--out', 'site');
 

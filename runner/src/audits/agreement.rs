@@ -23,7 +23,7 @@ struct Sample {
     verdict: Verdict,
 }
 
-fn path(variable: &str) -> PathBuf {
+pub(super) fn path(variable: &str) -> PathBuf {
     let value = std::env::var_os(variable).filter(|value| !value.is_empty());
     value.unwrap_or_else(|| panic!("set {variable}")).into()
 }

@@ -178,7 +178,7 @@ impl From<ParseError> for Answer {
     fn from(error: ParseError) -> Self {
         match error {
             ParseError::Rejected(rejection) => Self::Reject(Rejection {
-                message: rejection.message,
+                message: rejection.headline,
                 at: Some((rejection.line, rejection.column)),
                 rule: Some((rejection.rule, rejection.place)),
             }),

@@ -357,7 +357,7 @@ impl Reader<'_> {
             )),
         })?;
         let place = fields.read("error", |it| {
-            yaml.fields(it, "`error`", &["line", "column"])
+            yaml.fields(it, "`error`", &["line", "column", "message"])
         })?;
         let number = |name: &str| {
             let node = place.as_ref().and_then(|place| place.get(name));
@@ -374,7 +374,9 @@ impl Reader<'_> {
             evaluation,
             tree: fields.read("tree", |node| yaml.source_text(node, "`tree`"))?,
             warning: warning.map(str::to_owned),
-            error: None,
+            error: (place.as_ref().and_then(|it| it.get("message")))
+                .map(|node| yaml.source_text(node, "`message`"))
+                .transpose()?,
             line: number("line")?,
             column: number("column")?,
         })

@@ -2,7 +2,7 @@
 
 use super::expected::{self, END_OF_INPUT};
 use super::program::{NodeId, Program};
-use crate::grammar::{ConstraintId, ConstraintKind, Grammar, ProductionId};
+use crate::grammar::{ConstraintId, ConstraintKind, Grammar, ProductionId, Relation};
 
 /// More than this many expectations help no one.
 const MAX_EXPECTED: usize = 4;
@@ -12,6 +12,8 @@ pub(crate) struct Failure {
     pub offset: usize,
     /// What could have stood there. Empty when a note refused what did, or nothing would do.
     pub expected: Vec<String>,
+    /// Where the reading began that expected those.
+    pub started: usize,
     pub production: ProductionId,
     pub note: Option<ConstraintId>,
     /// What the note refused.
@@ -143,7 +145,11 @@ impl Failures {
             found.reach > self.offset || found.reach == self.offset && wins_tie(found)
         });
         if let Some(refusal) = farthest {
-            return refusal.describe(program, grammar);
+            let mut failure = refusal.describe(program, grammar);
+            if let ConstraintKind::Match { relation: Relation::Be, required: true, .. } = grammar[refusal.note].kind {
+                failure.offset = input.len() - input[refusal.reach..].trim_start().len();
+            }
+            return failure;
         }
         // Any word can start several things, so what one of them wanted next is no guide.
         let read = input.get(self.started..self.offset).unwrap_or_default();
@@ -191,6 +197,7 @@ impl Failures {
         }
         Failure {
             offset: self.offset,
+            started: self.started,
             expected,
             production,
             note: self.required_by,
@@ -211,6 +218,7 @@ impl Refusal {
         let target = *exact.or(in_owner.next()).unwrap_or(&targets[0]);
         Failure {
             offset: self.at,
+            started: self.at,
             expected: Vec::new(),
             production: grammar.owner(target).id,
             note: Some(self.note),

@@ -117,6 +117,8 @@ pub(super) struct Filter {
     pub note: ConstraintId,
     /// The note picks one of several readings, rather than finding fault with the input.
     pub only_chooses: bool,
+    /// The note says what something may not contain, so the item is at fault from its start.
+    pub bars: bool,
 }
 
 pub(super) enum Test {

@@ -184,9 +184,7 @@ impl Language {
             Verdict::Rejected { progress } => {
                 let failure = parser.explain(&self.grammar, start, input, progress);
                 Err(ParseError::Rejected(Box::new(Rejection::new(
-                    &self.grammar,
-                    input,
-                    &failure,
+&self.grammar, syntax, input, &failure,
                 ))))
             }
         }

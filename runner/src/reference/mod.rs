@@ -3,6 +3,7 @@
 mod checks;
 mod escapes;
 mod evaluate;
+mod headline;
 mod language;
 mod lint;
 mod procedures;

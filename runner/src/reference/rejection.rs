@@ -2,8 +2,10 @@
 
 use serde::Serialize;
 
+use super::headline::{self, one_of};
 use crate::grammar::{Constraint, ConstraintKind, Grammar, WHITESPACE};
 use crate::parser::{Failure, Limit, Warned};
+use crate::spec::Syntax;
 use crate::text::{Error, LineIndex, Place};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -23,7 +25,14 @@ pub(crate) struct Rejection {
     pub offset: usize,
     pub line: usize,
     pub column: usize,
+    /// What is wrong, in the words of the stylesheet.
+    pub headline: String,
+    /// The same in the words of the grammar.
     pub message: String,
+    /// Whether `message` quotes a note.
+    pub is_by_note: bool,
+    /// The line and column of the bracket that is left open.
+    pub opening: Option<(usize, usize)>,
     /// The production that refused the input.
     pub rule: String,
     /// Where the note that refused it stands, else where that production does.
@@ -38,7 +47,7 @@ pub(crate) struct Warning {
 }
 
 impl Rejection {
-    pub(super) fn new(grammar: &Grammar, input: &str, failure: &Failure) -> Self {
+    pub(super) fn new(grammar: &Grammar, syntax: Syntax, input: &str, failure: &Failure) -> Self {
         let production = &grammar[failure.production];
         let note = failure.note.map(|note| &grammar[note]);
         let message = match (failure.expected.as_slice(), note) {
@@ -52,10 +61,7 @@ impl Rejection {
                 Some(found) => format!("unexpected {:?}", found.to_string()),
                 None => "unexpected end of the input".to_owned(),
             },
-            ([others @ .., last], _) if !others.is_empty() => {
-                format!("expected {} or {last}", others.join(", "))
-            }
-            (only, _) => format!("expected {}", only.concat()),
+            (names, _) => format!("expected {}", one_of(names)),
         };
         let mut names = failure.expected.iter();
         let hint = names.find_map(|name| why_not_seen(name, input, failure.offset));
@@ -67,11 +73,15 @@ impl Rejection {
             .filter(is_blamed)
             .map_or(&production.place, |note| &note.place);
         let lines = LineIndex::new(input);
+        let (offset, hint) = (headline::place(input, syntax, failure), hint.unwrap_or_default());
         Self {
-            offset: failure.offset,
-            line: lines.line(failure.offset),
-            column: lines.column(failure.offset),
-            message: message + &hint.unwrap_or_default(),
+            offset,
+            line: lines.line(offset),
+            column: lines.column(offset),
+            headline: headline::text(grammar, input, failure) + &hint,
+            message: message + &hint,
+            is_by_note: failure.expected.is_empty() && note.is_some(),
+            opening: headline::opening(input, failure).map(|at| (lines.line(at), lines.column(at))),
             rule: production.name.clone(),
             place: place.clone(),
         }
@@ -118,15 +128,22 @@ pub(super) fn warnings(grammar: &Grammar, input: &str, warned: &[Warned]) -> Vec
         return Vec::new();
     }
     let lines = LineIndex::new(input);
-    let warnings = warned
-        .iter()
-        .filter_map(|(note, offset)| match &grammar[*note].kind {
-            ConstraintKind::Warn { deprecation, .. } => Some(Warning {
-                deprecation: deprecation.clone(),
-                line: lines.line(*offset),
-                column: lines.column(*offset),
-            }),
-            _ => None,
-        });
+    // They come in order, so each column is counted on from the last.
+    let (mut from, mut line, mut column) = (0, 1, 1);
+    let warnings = warned.iter().filter_map(|&(note, offset)| {
+        let ConstraintKind::Warn { deprecation, .. } = &grammar[note].kind else {
+            return None;
+        };
+        column = match lines.line(offset) == line {
+            true => column + input[from..offset].chars().count(),
+            false => lines.column(offset),
+        };
+        (from, line) = (offset, lines.line(offset));
+        Some(Warning {
+            deprecation: deprecation.clone(),
+            line,
+            column,
+        })
+    });
     warnings.collect()
 }

@@ -13,10 +13,14 @@ pub(crate) fn rejection(path: &str, line: &str, rejection: &Rejection) -> String
         .map_or(line.len()..line.len(), |(at, found)| {
             at..at + found.len_utf8()
         });
-    let rule = format!("the rule is {}, at {}", rejection.rule, rejection.place);
+    let mut rule = format!("the rule is {}, at {}", rejection.rule, rejection.place);
+    if rejection.is_by_note {
+        rule = format!("{rule}: {}", rejection.message);
+    }
+    let opening = (rejection.opening).map(|(line, column)| format!("the bracket opens at line {line}, column {column}"));
     let (path, message, rule) = (
         printable(path),
-        printable(&rejection.message),
+        printable(&rejection.headline),
         printable(&rule),
     );
     let snippet = Snippet::source(line)
@@ -25,6 +29,7 @@ pub(crate) fn rejection(path: &str, line: &str, rejection: &Rejection) -> String
     let title = Level::ERROR.primary_title(&*message);
     let report = title
         .element(snippet.annotation(AnnotationKind::Primary.span(span)))
+        .elements(opening.map(|it| Level::NOTE.message(it)))
         .element(Level::NOTE.message(&*rule));
     renderer().render(&[report]) + "\n\n"
 }

@@ -48,6 +48,8 @@ pub(crate) struct Parse {
     #[serde(skip_serializing_if = "Option::is_none")]
     column: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rule: Option<Rule>,
@@ -176,7 +178,8 @@ impl Parsing<'_> {
                 Ok(Parse {
                     line: Some(rejection.line),
                     column: Some(rejection.column),
-                    message: Some(rejection.message.clone()),
+                    message: Some(rejection.headline.clone()),
+ note: rejection.is_by_note.then(|| rejection.message.clone()),
                     rule: Some(Rule::new(rejection.rule.clone(), rejection.place.clone())),
                     rejection: Some((*rejection, line)),
                     ..judged(Verdict::Reject)

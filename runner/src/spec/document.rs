@@ -17,11 +17,22 @@ pub(crate) struct Document {
     pub stray_notes: Vec<Note>,
     pub amendments: Vec<Amendment>,
     pub examples: Vec<Example>,
+    pub messages: Vec<Message>,
+    /// What errors call a production, by its name.
+    pub plain_names: Vec<(String, String)>,
     pub headings: Vec<Heading>,
     pub links: Vec<Link>,
     pub link_definitions: Vec<LinkDefinition>,
     pub notices: Vec<Notice>,
     pub slips: Vec<Slip>,
+}
+
+/// What to tell someone whose input breaks a note.
+#[derive(Clone, Debug)]
+pub(crate) struct Message {
+    /// The lines of the notes that it is for.
+    pub lines: std::ops::RangeInclusive<usize>,
+    pub text: String,
 }
 
 /// A run of productions, and the sentences around it.
@@ -135,6 +146,7 @@ impl Document {
         let mut lines = html::as_markdown(reflow::restore_lines(&visible, &mut document));
         blocks::take_blocks(&mut lines, &mut document);
         let mut prose = Prose::read(&lines, &mut document);
+        document.plain_names = prose.take_table(["Productions", "In an error"]);
         amendments::take_amendments(&mut prose.passages, &mut document);
         attach::attach_notes(&prose, &mut document);
         document.link_names();

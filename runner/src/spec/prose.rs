@@ -2,7 +2,7 @@
 
 use pulldown_cmark::{BrokenLink, CodeBlockKind, Event, LinkType, Options, Parser, Tag, TagEnd};
 
-use super::document::{Heading, Link, LinkDefinition};
+use super::document::{Heading, Link, LinkDefinition, Message};
 use super::reflow::Line;
 use super::{Document, Example, Syntax};
 use crate::text::LineIndex;
@@ -48,6 +48,8 @@ pub(super) struct Prose {
     /// The line of the repaired page that is being read.
     order: usize,
     quote_depth: usize,
+    /// The text of the block quote being read.
+    quote: String,
     item_depth: usize,
     /// The number that the list's last item was written with, and the one that it was given.
     last_item: Option<(u64, u64)>,
@@ -91,6 +93,23 @@ impl Prose {
         prose
     }
 
+    /// Removes the tables with this header, and gives each name of a left cell with its right cell.
+    pub fn take_table(&mut self, header: [&str; 2]) -> Vec<(String, String)> {
+        let is_header = |cells: &[Passage]| cells.iter().map(Passage::text).eq(header);
+        let mut rows = Vec::new();
+        while let Some(start) = self.passages.windows(2).position(is_header) {
+            let rest = self.passages[start + 2..].iter();
+            let end = start + 2 + rest.take_while(|it| it.kind == PassageKind::Cell).count();
+            let cells: Vec<_> = self.passages.drain(start..end).skip(2).collect();
+            for row in cells.chunks_exact(2) {
+                let names = row[0].text();
+                let names = names.split('`').skip(1).step_by(2);
+                rows.extend(names.map(|name| (name.to_owned(), row[1].text())));
+            }
+        }
+        rows
+    }
+
     fn take(&mut self, event: Event, written: &str, line: usize, document: &mut Document) {
         match event {
             Event::Start(tag) => self.open(tag, written, line, document),
@@ -99,6 +118,7 @@ impl Prose {
                 Some((_, _, code)) => code.push_str(&text),
                 None => self.write(&text, line),
             },
+            Event::SoftBreak if self.quote_depth > 0 => self.quote.push(' '),
             Event::Code(code) => self.write(&format!("`{code}`"), line),
             Event::InlineHtml(tag) if ["<code>", "</code>"].contains(&&*tag) => {
                 self.write("`", line)
@@ -195,6 +215,12 @@ impl Prose {
             TagEnd::BlockQuote(_) => {
                 self.quote_depth -= 1;
                 self.opening = None;
+                let quote = std::mem::take(&mut self.quote);
+                let message = quote.strip_prefix("Error: ").zip(self.passages.last());
+                document.messages.extend(message.map(|(text, note)| Message {
+                    lines: note.line()..=note.lines[note.lines.len() - 1].0,
+                    text: text.trim_end_matches('.').to_owned(),
+                }));
             }
             TagEnd::TableCell => self.opening = None,
             TagEnd::CodeBlock => self.close_code(document),
@@ -232,7 +258,7 @@ impl Prose {
 
     fn write(&mut self, text: &str, line: usize) {
         if self.quote_depth > 0 {
-            return;
+            return self.quote.push_str(text);
         }
         if let Some(kind) = self.opening.take() {
             self.passages.push(Passage {

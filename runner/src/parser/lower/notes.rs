@@ -125,6 +125,7 @@ impl Lowering<'_> {
             when,
             note,
             only_chooses,
+            bars: matches!(self.grammar[note].kind, ConstraintKind::NotContain { .. }),
         }))
     }
 

@@ -13,6 +13,8 @@ use crate::parser::trail::{Event, Trail};
 
 /// The size past which the memo table is dropped between items of an outermost repetition.
 const SMALL_MEMO: usize = 2048;
+/// The same for an inner repetition, where another reading may yet need what is dropped.
+const LARGE_MEMO: usize = 50_000;
 /// Bounds the memory of a grammar whose sets of ends stay large.
 const MAX_STORED_ENDS: usize = 50_000_000;
 /// The stack that the rules between two memoised ones can need, and the size of a new segment.
@@ -38,10 +40,12 @@ pub(super) struct Memo {
 }
 
 impl Memo {
-    pub fn forget_if_large(&mut self) {
-        if self.results.len() > SMALL_MEMO {
+    #[inline]
+    pub fn forget_if_large(&mut self, is_outermost: bool) {
+        let limit = if is_outermost { SMALL_MEMO } else { LARGE_MEMO };
+        if self.results.len() > limit {
             self.results.clear();
-            self.results.shrink_to(2 * SMALL_MEMO);
+            self.results.shrink_to(2 * limit);
             self.stored.clear();
         }
     }

@@ -6,7 +6,7 @@ use super::{Context, End, Machine, Record};
 use crate::grammar::{Check, ConstraintId, ProductionId, Relation};
 use crate::parser::Checked;
 use crate::parser::failure::{Force, Refusal};
-use crate::parser::flags::MUTED;
+use crate::parser::flags::{Change, MUTED};
 use crate::parser::program::{Filter, NodeId, Test};
 use crate::parser::trail::{Event, Trail};
 
@@ -54,7 +54,10 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         filter.only_chooses
             && context.flags & MUTED == 0
             && (self.reach(filter.item, from, context))
-                .is_some_and(|end| self.matches(pattern, from, Some(end), context))
+.is_some_and(|end| {
+ // An item that could have gone on broke off within a part, and only it knows why.
+ let next = self.skip_gap(end, context.with(Change::set(MUTED)));
+ !self.program.nodes[filter.item].guard.contains(self.byte(next)) && self.matches(pattern, from, Some(end), context)})
     }
 
     fn add_event(&mut self, base: usize, event: &Event) {
@@ -253,6 +256,7 @@ impl Filter {
         let (reach, force) = match self.test {
             // The reading that the note prefers has the better account of what is wrong.
             _ if self.only_chooses => (at, Force::Boundary),
+            Test::Never if self.bars => (end.min(at + 1), Force::Rule),
             Test::Match {
                 relation: Relation::BeginWith,
                 required: false,

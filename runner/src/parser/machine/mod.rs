@@ -88,7 +88,7 @@ pub(super) struct Machine<'a, const TRACE: bool> {
     loops: usize,
     work_left: usize,
     limit: Option<Limit>,
-    /// How far an outermost repetition has come.
+    /// How far the repetitions have surely come.
     pub progress: usize,
     pub trails: Trails,
     pub failures: Failures,

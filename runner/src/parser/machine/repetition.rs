@@ -6,6 +6,9 @@ use super::{Context, End, Machine, Record};
 use crate::parser::flags::{IN_GAP, MUTED};
 use crate::parser::program::{NodeId, Repeat};
 
+/// How far behind an inner repetition the fault may lie, since what holds it can still be refused.
+const INNER_DOUBT: usize = 20_000;
+
 impl<const TRACE: bool> Machine<'_, TRACE> {
     #[inline(never)]
     pub(super) fn optional(&mut self, item: NodeId, only_last: bool, from: End, context: Context) {
@@ -39,9 +42,11 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                 current = current.moved_to(current.offset() + run);
                 enough |= run > 0;
             }
-            if self.loops == 1 && context.flags & (IN_GAP | MUTED) == 0 {
-                self.progress = self.progress.max(current.offset());
-                self.memo.forget_if_large();
+            if context.flags & (IN_GAP | MUTED) == 0 {
+                let is_outermost = self.loops == 1;
+                let doubt = if is_outermost { 0 } else { INNER_DOUBT };
+                self.progress = self.progress.max(current.offset().saturating_sub(doubt));
+                self.memo.forget_if_large(is_outermost);
             }
             let base = self.ends.len();
             self.step(&repeat.step, current, from, context, false);
