@@ -5,6 +5,7 @@ cases:
     input: "@use \"sass:list\"\n\nnav {top: 0}\n"
     sass: {error: {line: 1, column: 17, message: 'expected ";" or "}"'}}
     css: reject
+    erratum: {css: module-rules-in-plain-css}
   - name: semicolon-missing-in-font-face
     input: "@font-face {\n  src: url(x)\n  font-style: italic;\n}\n"
     sass: {error: {line: 3, column: 13, message: 'expected ";" or "}"'}}
@@ -37,3 +38,4 @@ cases:
     input: "nav {top: 0}\n@use \"sass:list\";"
     sass: {error: {line: 2, column: 1, message: '"@use" must come before all rules but `@use` and `@forward`'}}
     css: reject
+    erratum: {css: module-rules-in-plain-css}

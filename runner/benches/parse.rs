@@ -141,6 +141,43 @@ fn main() -> ExitCode {
         "ms",
         Some(3.0),
     );
+    let map: String = (0..100_000)
+        .map(|it| format!("key{it}: {it}px,\n"))
+        .collect();
+    let time = |text: String, exit| milliseconds(measure(&PARSE, &write("long.scss", &text), exit));
+    let (open, closed) = (
+        time(format!("$map: ({map};"), 1),
+        time(format!("$map: ({map});"), 0),
+    );
+    report(
+        "a long map with no `)`, to one with it",
+        open,
+        closed,
+        "ms",
+        Some(4.0),
+    );
+    let [many, few] = [100_000, 10_000].map(|count| time("@import \"a\";".repeat(count), 0));
+    report(
+        "100,000 warnings on one line, to 10,000",
+        many,
+        few,
+        "ms",
+        Some(12.0),
+    );
+    let nested = time(
+        format!(
+            "@media a {{{}}}",
+            bootstrap.replace("@charset", "@a").repeat(158)
+        ),
+        0,
+    );
+    report(
+        "44 MB in one @media, to 2.8 MB",
+        nested,
+        milliseconds(ours),
+        "ms",
+        Some(20.0),
+    );
     for (name, text, exit) in hard_inputs::all() {
         let cost = measure(&PARSE, &write("hard.scss", &text), exit);
         println!(

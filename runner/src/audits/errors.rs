@@ -17,9 +17,15 @@ fn line_of_dart_sass(syntax: Syntax, text: &str) -> Option<usize> {
     std::fs::write(folder.path().join(&file), text).unwrap();
     let dart_sass = std::path::absolute(path("DART_SASS")).unwrap();
     let mut command = std::process::Command::new(dart_sass);
-    let output = command.args(["--quiet", &file]).current_dir(&folder).output().unwrap();
+    let output = command
+        .args(["--quiet", &file])
+        .current_dir(&folder)
+        .output()
+        .unwrap();
     let place = Regex::new(r"input\.\w+ (\d+):\d+").unwrap();
-    place.captures(&String::from_utf8_lossy(&output.stderr))?[1].parse().ok()
+    place.captures(&String::from_utf8_lossy(&output.stderr))?[1]
+        .parse()
+        .ok()
 }
 
 /// With `SEED=N`, other slips.
@@ -28,14 +34,25 @@ fn line_of_dart_sass(syntax: Syntax, text: &str) -> Option<usize> {
 fn an_error_is_on_the_right_line_and_names_no_production() {
     let language = Language::load(&[], None).unwrap();
     let files = text::files_under(&path("FRAMEWORKS"), &["scss", "sass"]).unwrap();
-    let mut random = fastrand::Rng::with_seed(std::env::var("SEED").map_or(1, |it| it.parse().unwrap()));
-    let slips: Vec<_> = (0..SLIPS).map(|_| (random.choice(&files).unwrap(), random.usize(..))).collect();
-    let names = language.grammar().in_force().map(|it| regex::escape(&it.name));
-    let names: Vec<_> = names.filter(|it| !it.starts_with(char::is_lowercase)).collect();
+    let mut random =
+        fastrand::Rng::with_seed(std::env::var("SEED").map_or(1, |it| it.parse().unwrap()));
+    let slips: Vec<_> = (0..SLIPS)
+        .map(|_| (random.choice(&files).unwrap(), random.usize(..)))
+        .collect();
+    let names = language
+        .grammar()
+        .in_force()
+        .map(|it| regex::escape(&it.name));
+    let names: Vec<_> = names
+        .filter(|it| !it.starts_with(char::is_lowercase))
+        .collect();
     let production = Regex::new(&format!(r"(^|[\s`])({})($|[\s`,])", names.join("|"))).unwrap();
     let judged = slips.into_par_iter().filter_map(|(file, choice)| {
         let (syntax, mut text) = (Syntax::of_path(file), text::read(file).unwrap());
-        let marks: Vec<_> = text.match_indices(|it: char| it.is_ascii_punctuation()).map(|it| it.0).collect();
+        let marks: Vec<_> = text
+            .match_indices(|it: char| it.is_ascii_punctuation())
+            .map(|it| it.0)
+            .collect();
         let at = marks[choice.checked_rem(marks.len())?];
         let mark = text.remove(at);
         let Err(ParseError::Rejected(error)) = language.check("Stylesheet", syntax, &text) else {
@@ -43,18 +60,30 @@ fn an_error_is_on_the_right_line_and_names_no_production() {
         };
         let lines = LineIndex::new(&text);
         let slip = lines.line(at);
-        let theirs = (error.line != slip).then(|| line_of_dart_sass(syntax, &text)).flatten();
+        let theirs = (error.line != slip)
+            .then(|| line_of_dart_sass(syntax, &text))
+            .flatten();
         let is_placed = error.line == slip || Some(error.line) == theirs;
         let is_plain = !production.is_match(&error.headline);
         if !is_placed || !is_plain {
             let line = lines.text_of(slip).trim();
-            println!("  {mark} of {line:.50} at {slip}; Dart Sass {theirs:?}; {}: {}", error.line, error.headline);
+            println!(
+                "  {mark} of {line:.50} at {slip}; Dart Sass {theirs:?}; {}: {}",
+                error.line, error.headline
+            );
         }
         Some([is_placed, is_plain])
     });
     let judged: Vec<_> = judged.collect();
     assert!(judged.len() > SLIPS / 5);
-    let share = |index: usize| 100.0 * judged.iter().filter(|it| it[index]).count() as f64 / judged.len() as f64;
-    println!("of {} errors, {:.1}% are on the right line and {:.1}% name no production", judged.len(), share(0), share(1));
+    let share = |index: usize| {
+        100.0 * judged.iter().filter(|it| it[index]).count() as f64 / judged.len() as f64
+    };
+    println!(
+        "of {} errors, {:.1}% are on the right line and {:.1}% name no production",
+        judged.len(),
+        share(0),
+        share(1)
+    );
     assert!(share(0) >= 97.0 && share(1) >= 97.0);
 }

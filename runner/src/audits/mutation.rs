@@ -4,14 +4,19 @@
 use rayon::prelude::*;
 
 use crate::corpus::{Case, Mode, Request, Selection, Start, Test, Verdict};
-use crate::grammar::{Constraint, ConstraintId, ConstraintKind, Grammar};
+use crate::grammar::{Constraint, ConstraintId, Grammar};
 use crate::parser::Coverage;
 use crate::reference::{self, Language};
 use crate::run::{alternatives, coverage_of};
 use crate::spec::{ExprId, ExprKind};
 
-/// The productions whose longest-match note changes no result. It only keeps the parse linear.
-const LONGEST_FOR_SPEED: &[&str] = &["RawSelector", "Selector", "StringEscape"];
+/// The productions where a note of this kind changes no result, and only keeps the parse linear.
+const FOR_SPEED: &[(&str, &str)] = &[
+    ("RawSelector", "longest"),
+    ("Selector", "longest"),
+    ("StringEscape", "longest"),
+    ("CssImportName", "not-contain"),
+];
 
 /// A case, and what it reaches of the unbroken grammar.
 struct Witness<'a> {
@@ -99,8 +104,10 @@ impl Mutation {
             })
         });
         let is_for_speed = |constraint: &Constraint| {
-            constraint.kind == ConstraintKind::Longest
-                && LONGEST_FOR_SPEED.contains(&grammar.owner(constraint.targets[0]).name.as_str())
+            FOR_SPEED.contains(&(
+                &grammar.owner(constraint.targets[0]).name,
+                constraint.kind.name(),
+            ))
         };
         let constraints: Vec<_> = grammar
             .constraints_in_force()

@@ -146,7 +146,12 @@ impl Failures {
         });
         if let Some(refusal) = farthest {
             let mut failure = refusal.describe(program, grammar);
-            if let ConstraintKind::Match { relation: Relation::Be, required: true, .. } = grammar[refusal.note].kind {
+            if let ConstraintKind::Match {
+                relation: Relation::Be,
+                required: true,
+                ..
+            } = grammar[refusal.note].kind
+            {
                 failure.offset = input.len() - input[refusal.reach..].trim_start().len();
             }
             return failure;

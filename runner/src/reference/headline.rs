@@ -18,7 +18,9 @@ pub(super) fn one_of(names: &[String]) -> String {
 /// What is missing at the end of a line is missed there, and not where the next line begins.
 pub(super) fn place(input: &str, syntax: Syntax, failure: &Failure) -> usize {
     let (before, after) = input.split_at(failure.offset);
-    let blank = before.trim_end_matches([' ', '\t', '\n', '\r', '\x0C']).len();
+    let blank = before
+        .trim_end_matches([' ', '\t', '\n', '\r', '\x0C'])
+        .len();
     // Where a statement could begin, the fault is in what stands there instead.
     let is_missing = |name: &String| match name.as_str() {
         r#""}""# => after.is_empty(),
@@ -35,7 +37,8 @@ pub(super) fn place(input: &str, syntax: Syntax, failure: &Failure) -> usize {
 /// Where the bracket opens that the failure wants closed.
 pub(super) fn opening(input: &str, failure: &Failure) -> Option<usize> {
     let brackets = [('(', r#"")""#), ('[', r#""]""#), ('{', r#""}""#)];
-    let mut wanted = (brackets.iter()).filter(|it| failure.expected.iter().any(|name| name == it.1));
+    let mut wanted =
+        (brackets.iter()).filter(|it| failure.expected.iter().any(|name| name == it.1));
     // A note only looks at what follows, and opened nothing.
     let (opener, _) = wanted.next().filter(|_| failure.note.is_none())?;
     Some(failure.started + input.get(failure.started..failure.offset)?.find(*opener)?)
@@ -48,7 +51,11 @@ pub(super) fn text(grammar: &Grammar, input: &str, failure: &Failure) -> String 
         return message.replace(FOUND, &found);
     }
     let mut names = Vec::new();
-    for name in failure.expected.iter().map(|name| plain_name(grammar, name)) {
+    for name in failure
+        .expected
+        .iter()
+        .map(|name| plain_name(grammar, name))
+    {
         if !names.contains(&name) {
             names.push(name);
         }
@@ -61,23 +68,40 @@ pub(super) fn text(grammar: &Grammar, input: &str, failure: &Failure) -> String 
         Some(note) if note.condition.syntaxes == [Syntax::Css] => {
             format!("{found} is not allowed here in plain CSS")
         }
-        Some(Constraint { kind: ConstraintKind::Unspaced | ConstraintKind::UnspacedBefore, .. }) => {
-            "no whitespace is allowed here".to_owned()
-        }
-        Some(Constraint { kind: ConstraintKind::Forbidden, .. }) => format!("{found} is not allowed here"),
+        Some(Constraint {
+            kind: ConstraintKind::Unspaced | ConstraintKind::UnspacedBefore,
+            ..
+        }) => "no whitespace is allowed here".to_owned(),
+        Some(Constraint {
+            kind: ConstraintKind::Forbidden,
+            ..
+        }) => format!("{found} is not allowed here"),
         _ => format!("unexpected {found}"),
     }
 }
 
 fn message_of<'a>(grammar: &'a Grammar, note: &Constraint) -> Option<&'a str> {
     let pages = grammar.documents.iter().map(|(_, page)| page);
-    let mut messages = pages.filter(|it| it.path == note.place.path).flat_map(|it| &it.messages);
-    Some(&messages.rfind(|it| it.lines.contains(&note.place.line))?.text)
+    let mut messages = pages
+        .filter(|it| it.path == note.place.path)
+        .flat_map(|it| &it.messages);
+    Some(
+        &messages
+            .rfind(|it| it.lines.contains(&note.place.line))?
+            .text,
+    )
 }
 
 fn plain_name(grammar: &Grammar, name: &str) -> String {
-    let mut names = grammar.documents.iter().flat_map(|(_, page)| &page.plain_names);
-    names.rfind(|it| it.0 == name).map_or(name, |it| &it.1).to_owned()
+    let mut names = grammar
+        .documents
+        .iter()
+        .flat_map(|(_, page)| &page.plain_names);
+    let span = format!("`{name}`");
+    names
+        .rfind(|it| it.0.contains(&span))
+        .map_or(name, |it| &it.1)
+        .to_owned()
 }
 
 /// The first character and the word that it opens, quoted.
@@ -89,8 +113,13 @@ fn word_at(text: &str) -> String {
         Some('\n' | '\r') => "end of the line".to_owned(),
         Some(first) => {
             let goes_on = is_in_word(first) || "@$%#!".contains(first);
-            let rest = characters.take_while(|it| goes_on && is_in_word(*it)).take(MAX_WORD);
-            format!("{:?}", std::iter::once(first).chain(rest).collect::<String>())
+            let rest = characters
+                .take_while(|it| goes_on && is_in_word(*it))
+                .take(MAX_WORD);
+            format!(
+                "{:?}",
+                std::iter::once(first).chain(rest).collect::<String>()
+            )
         }
     }
 }

@@ -184,7 +184,10 @@ impl Language {
             Verdict::Rejected { progress } => {
                 let failure = parser.explain(&self.grammar, start, input, progress);
                 Err(ParseError::Rejected(Box::new(Rejection::new(
-&self.grammar, syntax, input, &failure,
+                    &self.grammar,
+                    syntax,
+                    input,
+                    &failure,
                 ))))
             }
         }

@@ -6,6 +6,9 @@ use crate::grammar::lint::{self, Code, Findings};
 use crate::spec::{Document, Example};
 use crate::text::{Error, Place};
 
+/// How much of its tree shows how an example was read.
+const SHOWN_NODES: usize = 4;
+
 /// Whether an example leaves part of itself out, rather than spreading arguments.
 fn elides(text: &str) -> bool {
     let spreads = |at: usize| {
@@ -103,7 +106,18 @@ impl Language {
         };
         match self.check(rule, example.syntax, text) {
             Ok(_) if !example.valid => {
-                let message = "this example is marked `invalid`, but it parses".to_owned();
+                let tree = self
+                    .tree(rule, example.syntax, text)
+                    .map(|it| it.to_string());
+                let lines = tree
+                    .iter()
+                    .flat_map(|it| it.lines())
+                    .filter_map(|it| it.trim().rsplit(" > ").next());
+                let nodes: Vec<_> = lines.take(SHOWN_NODES).collect();
+                let message = format!(
+                    "this example is marked `invalid`, but it parses, as {}",
+                    nodes[nodes.len().min(1)..].join(" > ")
+                );
                 findings.add(
                     Code::AcceptedExample,
                     example.place.clone(),

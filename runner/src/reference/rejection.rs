@@ -73,7 +73,10 @@ impl Rejection {
             .filter(is_blamed)
             .map_or(&production.place, |note| &note.place);
         let lines = LineIndex::new(input);
-        let (offset, hint) = (headline::place(input, syntax, failure), hint.unwrap_or_default());
+        let (offset, hint) = (
+            headline::place(input, syntax, failure),
+            hint.unwrap_or_default(),
+        );
         Self {
             offset,
             line: lines.line(offset),

@@ -17,7 +17,8 @@ pub(crate) fn rejection(path: &str, line: &str, rejection: &Rejection) -> String
     if rejection.is_by_note {
         rule = format!("{rule}: {}", rejection.message);
     }
-    let opening = (rejection.opening).map(|(line, column)| format!("the bracket opens at line {line}, column {column}"));
+    let opening = (rejection.opening)
+        .map(|(line, column)| format!("the bracket opens at line {line}, column {column}"));
     let (path, message, rule) = (
         printable(path),
         printable(&rejection.headline),

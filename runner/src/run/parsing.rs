@@ -179,7 +179,7 @@ impl Parsing<'_> {
                     line: Some(rejection.line),
                     column: Some(rejection.column),
                     message: Some(rejection.headline.clone()),
- note: rejection.is_by_note.then(|| rejection.message.clone()),
+                    note: rejection.is_by_note.then(|| rejection.message.clone()),
                     rule: Some(Rule::new(rejection.rule.clone(), rejection.place.clone())),
                     rejection: Some((*rejection, line)),
                     ..judged(Verdict::Reject)

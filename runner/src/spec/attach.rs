@@ -1,7 +1,8 @@
 //! Decides which sentences belong to which block.
 
+use super::lexer::STANDING_MARKS;
 use super::prose::{Passage, PassageKind, Prose};
-use super::sentences::{is_about_meaning, sentences, sounds_normative};
+use super::sentences::{is_about_meaning, sentences, sounds_like_a_limit, sounds_normative};
 use super::{Block, Document, Note};
 
 /// Words of an introduction that make its block win over other definitions of its names.
@@ -69,11 +70,34 @@ fn attach_section(title: &str, mut passages: &[Passage], blocks: &mut [Block]) {
         block.replaces = REPLACING.iter().any(|word| words.contains(word));
         block.section = title.to_owned();
         block.notes.extend(explanatory_notes(introduction));
+        block.notes.extend(standing_notes(block));
         (previous, passages) = (Some(block), after);
     }
     if let Some(last) = previous {
         attach_trailing(passages, last);
     }
+}
+
+/// A note for each standing mark that the block uses, on the line of its first use.
+fn standing_notes(block: &Block) -> Vec<Note> {
+    let note = |(mark, text): &(char, &str)| {
+        let mark = mark.to_string();
+        let line = block.definitions.iter().find_map(|definition| {
+            let on_item = definition
+                .body
+                .descendants()
+                .find(|it| it.marks.contains(&mark));
+            let on_name = definition.marks.contains(&mark).then_some(definition.line);
+            on_name.or(on_item.map(|it| it.line))
+        })?;
+        Some(Note {
+            mark: Some(mark),
+            text: (*text).to_owned(),
+            line,
+            explanatory: false,
+        })
+    };
+    STANDING_MARKS.iter().filter_map(note).collect()
 }
 
 fn explanatory_notes(passages: &[Passage]) -> impl Iterator<Item = Note> {
@@ -126,7 +150,9 @@ fn attach_trailing(passages: &[Passage], block: &mut Block) {
             }
             for (line, text) in sentences(&lines) {
                 let may_explain = mark.is_none() && (past_notes || is_about_meaning(&text));
-                let explanatory = may_explain && !sounds_normative(&text);
+                let explanatory = may_explain
+                    && !sounds_normative(&text)
+                    && !(past_notes && sounds_like_a_limit(&text));
                 block.notes.push(Note {
                     mark: mark.clone(),
                     text,

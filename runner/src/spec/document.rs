@@ -18,8 +18,10 @@ pub(crate) struct Document {
     pub amendments: Vec<Amendment>,
     pub examples: Vec<Example>,
     pub messages: Vec<Message>,
-    /// What errors call a production, by its name.
+    /// Productions, as code spans, and what errors call them.
     pub plain_names: Vec<(String, String)>,
+    /// Phrases that notes may use for a place, and what each stands for.
+    pub contexts: Vec<(String, String)>,
     pub headings: Vec<Heading>,
     pub links: Vec<Link>,
     pub link_definitions: Vec<LinkDefinition>,
@@ -147,6 +149,7 @@ impl Document {
         blocks::take_blocks(&mut lines, &mut document);
         let mut prose = Prose::read(&lines, &mut document);
         document.plain_names = prose.take_table(["Productions", "In an error"]);
+        document.contexts = prose.take_table(["Context", "Stands for"]);
         amendments::take_amendments(&mut prose.passages, &mut document);
         attach::attach_notes(&prose, &mut document);
         document.link_names();

@@ -21,10 +21,21 @@ pub(super) enum Token {
 }
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// The marks that mean the same on every page, each with the note that it stands for.
+pub(super) const STANDING_MARKS: [(char, &str); 6] = [
+    ('ᵗ', "No whitespace is allowed between components of this."),
+    ('ʲ', "No whitespace is allowed before this."),
+    ('ᵐ', "This takes as much text as it can."),
+    ('ⁱ', "This is matched case-insensitively."),
+    ('ⁿ', "A line break may follow this."),
+    ('ˢ', "This is not allowed in plain CSS."),
+];
 const MAX_COUNT: u32 = 100;
 
 pub(super) fn is_mark(character: char) -> bool {
-    SUPERSCRIPTS.contains(&character) || "†‡".contains(character)
+    SUPERSCRIPTS.contains(&character)
+        || "†‡".contains(character)
+        || STANDING_MARKS.iter().any(|it| it.0 == character)
 }
 
 /// The footnotes that a run of marks names: `¹²` is footnote 12, `¹ ²` and `¹†` are two.

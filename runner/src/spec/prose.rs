@@ -93,7 +93,7 @@ impl Prose {
         prose
     }
 
-    /// Removes the tables with this header, and gives each name of a left cell with its right cell.
+    /// Removes the tables with this header, and gives their rows.
     pub fn take_table(&mut self, header: [&str; 2]) -> Vec<(String, String)> {
         let is_header = |cells: &[Passage]| cells.iter().map(Passage::text).eq(header);
         let mut rows = Vec::new();
@@ -101,11 +101,11 @@ impl Prose {
             let rest = self.passages[start + 2..].iter();
             let end = start + 2 + rest.take_while(|it| it.kind == PassageKind::Cell).count();
             let cells: Vec<_> = self.passages.drain(start..end).skip(2).collect();
-            for row in cells.chunks_exact(2) {
-                let names = row[0].text();
-                let names = names.split('`').skip(1).step_by(2);
-                rows.extend(names.map(|name| (name.to_owned(), row[1].text())));
-            }
+            rows.extend(
+                cells
+                    .chunks_exact(2)
+                    .map(|row| (row[0].text(), row[1].text())),
+            );
         }
         rows
     }
@@ -217,10 +217,12 @@ impl Prose {
                 self.opening = None;
                 let quote = std::mem::take(&mut self.quote);
                 let message = quote.strip_prefix("Error: ").zip(self.passages.last());
-                document.messages.extend(message.map(|(text, note)| Message {
-                    lines: note.line()..=note.lines[note.lines.len() - 1].0,
-                    text: text.trim_end_matches('.').to_owned(),
-                }));
+                document
+                    .messages
+                    .extend(message.map(|(text, note)| Message {
+                        lines: note.line()..=note.lines[note.lines.len() - 1].0,
+                        text: text.trim_end_matches('.').to_owned(),
+                    }));
             }
             TagEnd::TableCell => self.opening = None,
             TagEnd::CodeBlock => self.close_code(document),

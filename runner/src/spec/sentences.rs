@@ -63,3 +63,19 @@ pub(super) fn is_about_meaning(sentence: &str) -> bool {
     ];
     PHRASES.iter().any(|phrase| sentence.contains(phrase))
 }
+
+/// Whether a sentence limits something that it names, in everyday words.
+pub(super) fn sounds_like_a_limit(sentence: &str) -> bool {
+    const WORDS: &[&str] = &[
+        "can't",
+        "can only",
+        "has to ",
+        "needs to ",
+        "supported in",
+        "only valid",
+        "not valid",
+        "is an error",
+        "isn't allowed",
+    ];
+    sentence.contains('`') && WORDS.iter().any(|word| sentence.contains(word))
+}

@@ -33,7 +33,8 @@ pub(super) fn group<'e>(evidence: &'e Evidence) -> Vec<Group<'e>> {
     let mut left: BTreeSet<_> = (0..evidence.cases.len()).filter(failing).collect();
     let mut groups = by_place_of_crash(evidence, &mut left);
     let found = by_features(evidence, &left);
-    groups.extend(merge(assign(found, evidence, &mut left), evidence));
+    let found = merge(assign(found, evidence, &mut left), evidence);
+    groups.extend(widen(found, evidence, &mut left));
     groups.extend(by_symptom(evidence, &mut left));
     let (wording, others) = left.iter().partition(|it| evidence.cases[**it].is_right());
     groups.extend(
@@ -204,6 +205,46 @@ fn merge<'e>(groups: Vec<Group<'e>>, evidence: &Evidence) -> Vec<Group<'e>> {
         }
     }
     merged
+}
+
+/// Doubtful groups with one symptom and a feature in common are one fault in that feature. What else
+/// each of them has is only what its cases happen to be tested with.
+fn widen<'e>(
+    groups: Vec<Group<'e>>,
+    evidence: &Evidence,
+    left: &mut BTreeSet<usize>,
+) -> Vec<Group<'e>> {
+    let doubtful = |group: &Group<'e>| match group.basis {
+        Basis::Symptom(symptom)
+            if !symptom.detail.is_empty()
+                && (group.precision < SURE || group.members.len() < MIN_SHARED) =>
+        {
+            Some(symptom)
+        }
+        _ => None,
+    };
+    let mut widened: Vec<Group> = Vec::new();
+    for group in groups {
+        let symptom = doubtful(&group);
+        let is_shared = |it: &Id| group.features.contains(it);
+        let is_akin = |other: &&mut Group<'e>| {
+            doubtful(other) == symptom && other.features.iter().any(is_shared)
+        };
+        let Some((other, symptom)) = widened.iter_mut().find(is_akin).zip(symptom) else {
+            widened.push(group);
+            continue;
+        };
+        other.features.retain(is_shared);
+        other.members.extend(group.members);
+        let fits = |it: &usize| {
+            evidence.cases[*it].has(&other.features)
+                && evidence.cases[*it].symptoms.contains(symptom)
+        };
+        let strays: Vec<_> = left.extract_if(.., fits).collect();
+        other.members.extend(strays);
+        other.precision = 0.0;
+    }
+    widened
 }
 
 /// A message that no feature explains still leads to one place in the compiler.

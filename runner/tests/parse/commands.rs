@@ -22,7 +22,7 @@ fn a_rejection_shows_the_line_the_place_and_the_rule() {
     let (snippet, rest) = run.stdout.split_once("  = note: ").unwrap();
     assert_eq!(
         snippet,
-        "error: expected ProductExpression\n --> <text>:2:11\n  |\n2 |   b: (1 + );\n  |           ^\n  |\n"
+        "error: expected a value\n --> <text>:2:11\n  |\n2 |   b: (1 + );\n  |           ^\n  |\n"
     );
     assert!(
         rest.starts_with("the rule is SumExpression, at spec/expressions.md:"),
@@ -141,7 +141,12 @@ fn a_rejection_names_what_is_missing_and_the_production_of_a_shared_note() {
     for (syntax, input, said) in [
         ("indented", "@for $i! from 1 to 2", "expected \"from\""),
         ("scss", "a {b: \"c;\n d: e}", r#"expected "\"""#),
-        ("scss", ". a {}", "between components of `ClassSelector`"),
+        ("scss", ". a {}", "the rule is ClassSelector"),
+        (
+            "scss",
+            "a {\n  b: c(1;\n}",
+            "the bracket opens at line 2, column 7",
+        ),
     ] {
         let run = run(&["parse", "--syntax", syntax, "-e", input]);
         let printed = run.stdout + &run.stderr;

@@ -25,7 +25,9 @@ fn five_planted_faults_are_five_causes() {
         "@media screen=>@media screeN",
         "string.insert(=>CRASH",
     ];
-    let (results, printed, causes) = triaged(&planted(), &faults.join("\n"));
+    // The changed text shows in the snippets of messages, and wrong CSS is to be silent.
+    let silently = planted() + " --ignore-error-diffs --ignore-warning-diffs";
+    let (results, printed, causes) = triaged(&silently, &faults.join("\n"));
     assert!(causes.len() <= 8, "{printed}");
     for fault in faults {
         let has_it = |it: &&Value| {

@@ -77,7 +77,7 @@ cases:
             "a.yaml:6: the outcome both accepts and rejects",
             "a.yaml:7: `css` is given twice",
             "a.yaml:8: an outcome must be accept, reject or a map",
-            "a.yaml:9: unknown field `col`; `error` may have line, column",
+            "a.yaml:9: unknown field `col`; `error` may have line, column, message",
         ]
     );
     assert_eq!(file.cases.len(), 1);

@@ -34,7 +34,10 @@ impl Clause<'_> {
     pub(super) fn whole_condition(&self, phrase: &str) -> Understood<Condition> {
         match self.leading_condition(phrase)? {
             Some((condition, "")) => Ok(condition),
-            _ => unknown_wording(),
+            _ => unknown_wording().map_err(|reason| {
+                let word = phrase.split(' ').find(|it| !it.starts_with('`')).unwrap_or_default();
+                format!("{reason}, from “{word}” on; a condition is like “in plain CSS” or “within `Block`”")
+            }),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Reads the sentences of a block as constraints, from their wording alone.
 
 mod condition;
+mod everyday;
 mod objects;
 mod predicates;
 mod preference;
@@ -129,7 +130,10 @@ impl<'a> NoteReader<'a> {
             reading.obstacle = Some("its block has no readable production".to_owned());
             return reading;
         }
-        let shape = Shape::of(&note.text, self.grammar);
+        let shape = Shape::of(
+            &everyday::in_vocabulary(&note.text, self.grammar),
+            self.grammar,
+        );
         let earlier = self
             .antecedent
             .take()

@@ -1,6 +1,7 @@
 //! Notes of the form "subject, verb, object".
 
 use super::condition::{both, opposite};
+use super::subject::FILLERS;
 use super::{Clause, Meaning, Understood, unknown_wording, wording};
 use crate::grammar::Relation::{Be, BeginWith, FollowedBy, PrecededBy};
 use crate::grammar::{
@@ -92,9 +93,6 @@ const SYNONYMS: &[(&str, &str)] = &[
         " take as much text as they can",
         " takes as much text as it can",
     ),
-    (" cannot ", " may not "),
-    (" can't ", " may not "),
-    (" must not ", " may not "),
     (" doesn't ", " may not "),
     (" must be visible", " may not be whitespace"),
     (" must also ", " must "),
@@ -125,6 +123,22 @@ impl Clause<'_> {
             }
         }
         unknown_wording()
+            .map_err(|reason| reason + &self.nearest_wording(&clause).unwrap_or_default())
+    }
+
+    /// The first word that no subject could hold, and the wording most like what it opens.
+    fn nearest_wording(&self, clause: &str) -> Option<String> {
+        let is_of_subject =
+            |word: &&str| word.starts_with('`') || *word == "it" || FILLERS.contains(word);
+        let words: Vec<_> = clause.split(' ').skip_while(is_of_subject).collect();
+        let opening = words[..words.len().min(4)].join(" ");
+        let wordings: Vec<_> = PREDICATES.iter().map(|it| it.0).collect();
+        let nearest = *similar::get_close_matches(opening.as_str(), &wordings, 1, 0.5).first()?;
+        let goes_on = if nearest.ends_with(' ') { "…" } else { "" };
+        Some(format!(
+            ", from “{}” on; the nearest is “{nearest}{goes_on}”",
+            words[0]
+        ))
     }
 
     fn apply(

@@ -6,7 +6,7 @@ use crate::grammar::{Production, ProductionId};
 use crate::spec::{Expr, ExprId};
 
 /// Words that a subject may hold besides its code spans.
-const FILLERS: &[&str] = &[
+pub(super) const FILLERS: &[&str] = &[
     "a",
     "an",
     "the",

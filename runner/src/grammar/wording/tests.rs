@@ -38,6 +38,10 @@ fn meaning(note: &str) -> String {
 #[test]
 fn each_wording_has_its_kind_and_its_target() {
     for (note, expected) in [
+        ("1: This is not supported in plain CSS.", "not-allowed Word"),
+        ("1: This can't be used inside `Word`.", "not-allowed Word"),
+        ("1: This can only appear in a `Word`.", "not-allowed Word"),
+        ("1: This is case insensitive.", "case-insensitive Word"),
         (
             "1: This may not be the identifier `\"and\"`.",
             "not-be Word",
@@ -121,7 +125,17 @@ fn each_wording_has_its_kind_and_its_target() {
 fn a_note_that_is_not_understood_says_why() {
     let unknown = "its wording is not in the vocabulary of notes";
     for (note, expected) in [
-        ("1: This must rhyme.", unknown),
+        ("1: This rhymes.", unknown),
+        (
+            "1: This may hardly begin with `a`.",
+            &format!("{unknown}, from “may” on; the nearest is “may not begin with …”"),
+        ),
+        (
+            "1: This is not allowed on Sundays.",
+            &format!(
+                "{unknown}, from “on” on; a condition is like “in plain CSS” or “within `Block`”"
+            ),
+        ),
         ("1: This may not be `a` on Sundays.", unknown),
         (
             "1: This may not be a `Missing`.",
@@ -132,7 +146,7 @@ fn a_note_that_is_not_understood_says_why() {
             "nothing in its block is what it speaks of",
         ),
         (
-            "1: This may not be `a`, and it must rhyme.",
+            "1: This may not be `a`, and it rhymes.",
             &format!("not-be Word; only a part is understood, and as for the rest {unknown}"),
         ),
     ] {

@@ -53,11 +53,14 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         };
         filter.only_chooses
             && context.flags & MUTED == 0
-            && (self.reach(filter.item, from, context))
-.is_some_and(|end| {
- // An item that could have gone on broke off within a part, and only it knows why.
- let next = self.skip_gap(end, context.with(Change::set(MUTED)));
- !self.program.nodes[filter.item].guard.contains(self.byte(next)) && self.matches(pattern, from, Some(end), context)})
+            && (self.reach(filter.item, from, context)).is_some_and(|end| {
+                // An item that could have gone on broke off within a part, and only it knows why.
+                let next = self.skip_gap(end, context.with(Change::set(MUTED)));
+                !self.program.nodes[filter.item]
+                    .guard
+                    .contains(self.byte(next))
+                    && self.matches(pattern, from, Some(end), context)
+            })
     }
 
     fn add_event(&mut self, base: usize, event: &Event) {

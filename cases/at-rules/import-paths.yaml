@@ -1,0 +1,39 @@
+# A mixin may import CSS, and no Sass. So each of these URLs has to be seen to end in `.css`.
+subject: stylesheet
+about: CssImportName
+cases:
+  - name: apostrophe
+    input: |-
+      @mixin m {@import "a'b.css"}
+    sass: accept
+    css: reject
+  - name: quotation-mark
+    input: |-
+      @mixin m {@import 'a"b.css'}
+    sass: accept
+    css: reject
+  - name: escaped-quotation-mark
+    input: |-
+      @mixin m {@import "a\"b.css"}
+    sass: accept
+    css: reject
+  - name: comma
+    input: |-
+      @mixin m {@import "a,b.css"}
+    sass: accept
+    css: reject
+  - name: semicolon
+    input: |-
+      @mixin m {@import "a;b.css"}
+    sass: accept
+    css: reject
+  - name: later-url-in-double-quotes
+    input: |-
+      @mixin m {@import "a", "b.css"}
+    sass: reject
+    css: reject
+  - name: later-url-in-single-quotes
+    input: |-
+      @mixin m {@import 'a', 'b.css'}
+    sass: reject
+    css: reject
