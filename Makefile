@@ -145,9 +145,16 @@ WINDOWS_STD = $(TOOLS)/rust-std-$(word 2,$(shell rustc --version))
 $(TOOLS)/rust-std-%:
 	micromamba create --quiet --yes --no-deps --prefix $(abspath $@) -c conda-forge rust-std-$(WINDOWS)=$*
 
+# Nothing is linked, so an empty library will do for the C and the assembly of a dependency.
+$(TOOLS)/empty-lib:
+	mkdir -p $(@D)
+	printf '%s\n' '#!/bin/sh' 'for word; do case $$word in -out:*) : >"$${word#-out:}";; esac; done' > $@
+	chmod +x $@
+
 .PHONY: check-windows
-check-windows: $(WINDOWS_STD) ## Type-check the library and the binary for Windows (needs micromamba)
-	CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS='--sysroot $(abspath $<) -D warnings' $(CARGO) check --target $(WINDOWS)
+check-windows: $(WINDOWS_STD) $(TOOLS)/empty-lib ## Type-check the library and the binary for Windows (needs micromamba)
+	CC_x86_64_pc_windows_msvc=true AR_x86_64_pc_windows_msvc=$(abspath $(TOOLS)/empty-lib) \
+	  CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS='--sysroot $(abspath $<) -D warnings' $(CARGO) check --target $(WINDOWS)
 
 .PHONY: check-official
 check-official: $(DART_SASS) $(DART_SASS_2) $(GRASS) $(RSASS) ## Compare with the official runner (SASS_SPEC, VERDICTS)

@@ -15,5 +15,9 @@ await serve({name: 'sass', does: 'compile', syntaxes: ['scss', 'indented', 'css'
     },
   };
   const options = {syntax, style, logger, url: pathToFileURL(path), loadPaths: load_paths, alertColor: false, verbose: true};
-  return {css: compileString(text, options).css, warnings};
+  try {
+    return {css: compileString(text, options).css, warnings};
+  } catch (error) {
+    throw Object.assign(/** @type {Error} */ (error), {warnings});
+  }
 });

@@ -9,23 +9,29 @@ import {createInterface} from 'node:readline';
  * @typedef {{css: string, warnings: string} | void} Acceptance
  */
 
+/** @param {object} message */
+function say(message) {
+  // JSON must be UTF-8, and a string here may hold half of a character.
+  console.log(JSON.stringify(message, (_, value) => typeof value === 'string' ? Buffer.from(value).toString() : value));
+}
+
 /**
- * Answers requests until there are no more. `answer` rejects an input by throwing.
+ * Answers requests until there are no more. `answer` rejects an input by throwing an error,
+ * which may have `warnings`.
  * @param {Greeting} greeting Its name is that of a package.
  * @param {(request: Request) => Acceptance | Promise<Acceptance>} answer
  */
 export async function serve(greeting, answer) {
   const manifest = new URL(`node_modules/${greeting.name}/package.json`, import.meta.url);
   const {version} = JSON.parse(readFileSync(manifest, 'utf8'));
-  console.log(JSON.stringify({protocol: 1, version, ...greeting}));
+  say({protocol: 1, version, ...greeting});
   for await (const line of createInterface({input: process.stdin})) {
     try {
-      console.log(JSON.stringify({verdict: 'accept', ...(await answer(JSON.parse(line)))}));
+      say({verdict: 'accept', ...(await answer(JSON.parse(line)))});
     } catch (error) {
       const isBug = error instanceof TypeError || error instanceof RangeError;
       const message = error instanceof Error && !isBug ? error.message : String(error);
-      // A message can be cut in the middle of a character, and JSON must be UTF-8.
-      console.log(JSON.stringify({verdict: isBug ? 'crash' : 'reject', error: Buffer.from(message).toString()}));
+      say({verdict: isBug ? 'crash' : 'reject', error: message, warnings: Object(error).warnings});
     }
   }
 }

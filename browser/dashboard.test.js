@@ -140,7 +140,7 @@ async function settled(page) {
  */
 async function listed(page, within = 'main') {
   await settled(page);
-  return page.locator(`${within} tbody th a`).allTextContents();
+  return page.locator(`${within} tbody th a:visible`).allTextContents();
 }
 
 for (const width of [1200, 360]) {
@@ -170,9 +170,9 @@ for (const width of [1200, 360]) {
 scenario('the front page leads to a failing case, its rule, and back', async (page, open) => {
   await open('index.html');
   await page.getByRole('link', {name: 'Cases', exact: true}).click();
-  await page.locator('section:has(#sass) tr', {hasText: 'media'}).getByRole('link', {name: '50.0%'}).click();
+  await page.locator('section:has(#sass) tr', {hasText: 'media'}).locator('a[href*="status=failing"]').click();
   assert.deepEqual(await listed(page), ['cases/media/logic/negation']);
-  await page.locator('tbody a').press('Enter');
+  await page.locator('tbody a:visible').press('Enter');
   assert.equal(await page.locator('.input').textContent(), 'not (a)');
   const answer = page.locator('[data-compiler=grass]');
   assert.equal(await answer.locator('del').textContent(), '-reject\n');

@@ -272,6 +272,7 @@ cases:
     sass: {output: '(a: url(/**/b))'}
     css: accept
     erratum: {sass: a-comment-at-the-start-of-a-url}
+    instead: {sass: {output: '(a: url(b))'}}
   - name: evaluated-text-is-no-query
     variables: {q: '"a b c"'}
     input: '#{$q}'
@@ -299,6 +300,7 @@ cases:
     sass: accept
     css: {output: "\U000F0000"}
     erratum: {css: a-private-use-character-in-a-query}
+    instead: {css: {output: '\\f0000'}}
   - name: brace-ends-a-line-of-a-query
     input: "( {\n})"
     sass: reject

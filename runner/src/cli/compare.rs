@@ -102,12 +102,8 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let mut cases: Vec<_> = results.iter().map(Compared::as_case).collect();
     // That neither side compiles an entry says nothing of the compiler.
     let judged = cases.iter_mut().filter(|it| it.status != Status::Error);
-    let mut judged: Vec<_> = judged
-        .map(|it| {
-            baseline.apply(it);
-            it
-        })
-        .collect();
+    let mut judged: Vec<_> = judged.collect();
+    judged.iter_mut().for_each(|it| baseline.apply(it));
     let update = |path: &PathBuf| {
         let judged = judged.iter_mut().map(|it| &mut **it);
         let count =

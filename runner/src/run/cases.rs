@@ -56,7 +56,7 @@ impl Runner {
             }
             // It fails on the input, though only as it evaluates it.
             None if matches!(answer, Answer::Inconclusive(_)) => {
-                case.outcome.verdict == Verdict::Accept && self.driver.name == DART_SASS
+                case.outcome.verdict == Verdict::Accept
             }
             // Where the case does not say what else Dart Sass gives, only Dart Sass shows that.
             None => result.kind.is_some_and(|kind| {

@@ -30,8 +30,11 @@ pub(super) fn without_comments<'a>(source: &'a str, document: &mut Document) -> 
     let mut line_end = 0;
     for (mut rest, number) in source.split_inclusive('\n').zip(1..) {
         line_end += rest.len();
-        let is_code = !in_comment && fences.after(rest).is_some();
-        while !is_code {
+        if !in_comment && fences.after(rest).is_some() {
+            kept += rest;
+            continue;
+        }
+        loop {
             if in_comment {
                 let Some((_, after)) = rest.split_once("-->") else {
                     rest = &rest[rest.trim_end_matches('\n').len()..];

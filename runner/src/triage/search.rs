@@ -148,7 +148,7 @@ impl<'e> Search<'e> {
                 .iter()
                 .map(|it| plainness(evidence.feature(*it).kind)))
             .product();
-            (precision > overall).then(|| Guess {
+            (precision > overall).then_some(Guess {
                 score: gain * plainness - PRICE * features.len() as f64,
                 features,
                 failures,

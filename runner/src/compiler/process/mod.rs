@@ -195,11 +195,12 @@ impl Group {
         command.wrap(process_wrap::std::ProcessGroup::leader());
         #[cfg(windows)]
         {
-            use process_wrap::std::{CreationFlags, JobObject, KillOnDrop};
+            use process_wrap::std::{CreationFlags, JobObject};
             // This keeps the console's Ctrl-C from the child, whose death would look like a crash.
             const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
-            command.wrap(CreationFlags(CREATE_NEW_PROCESS_GROUP));
-            command.wrap(KillOnDrop).wrap(JobObject);
+            let mut flags = CreationFlags(Default::default());
+            flags.0.0 = CREATE_NEW_PROCESS_GROUP;
+            command.wrap(flags).wrap(JobObject);
         }
         Ok(Self {
             child: command.spawn()?,
