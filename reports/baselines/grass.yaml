@@ -358,7 +358,6 @@ failures:
   cases/indented/shorthands/unquoted-import::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/shorthands/unquoted-imports::css: {status: crash, reason: 'Crash at src/parse/stylesheet.rs:1017: internal error: entered unreachable code: Expected string.'}
   cases/indented/shorthands/unquoted-imports::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
-  cases/media/evaluation/comment-like-url::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another string)'}
   cases/media/evaluation/interpolated-ratio-stays-a-ratio::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Expected identifier.'}
   cases/media/evaluation/interpolated-unit::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Expected identifier.'}
   cases/media/features/uppercase-name::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another unit)'}

@@ -224,6 +224,11 @@ failures:
   cases/at-rules/functions/while-inside::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
   cases/at-rules/functions/without-parameters::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
   cases/at-rules/functions/without-parameters::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/apostrophe::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
+  cases/at-rules/import-paths/comma::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
+  cases/at-rules/import-paths/escaped-quotation-mark::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
+  cases/at-rules/import-paths/quotation-mark::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
+  cases/at-rules/import-paths/semicolon::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import/another-import-after-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
   cases/at-rules/import/css-file-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
   cases/at-rules/import/empty-function::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
@@ -2023,6 +2028,9 @@ failures:
   cases/supports/logic/space-after-negated-operand::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/supports/logic/uppercase-mixed-operators::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/supports/logic/uppercase-mixed-operators::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/syntax/errors/late-use::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/syntax/errors/semicolon-missing-after-use::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/syntax/errors/stray-else::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
   cases/syntax/escapes/beyond-the-basic-plane::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
   cases/syntax/escapes/beyond-the-basic-plane::sass: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
   cases/syntax/escapes/carriage-return-stays-hex::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}

@@ -240,6 +240,12 @@ failures:
   cases/at-rules/functions/variables-inside::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is sometimes refused: expected ":".'}
   cases/at-rules/functions/without-name::css: {status: fail, kind: unexpected-success, reason: 'CSS @function is sometimes accepted where invalid'}
   cases/at-rules/functions/without-parameters::css: {status: fail, kind: unexpected-success, reason: 'CSS @function is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/apostrophe::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/comma::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/later-url-in-double-quotes::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/later-url-in-single-quotes::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/quotation-mark::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/semicolon::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
   cases/at-rules/import/and-touching-parenthesis::css: {status: error, reason: '@import with modifiers with plain CSS gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: Parse error.'}
   cases/at-rules/import/comments-everywhere::css: {status: error, reason: '@import with modifiers with plain CSS gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: Parse error.'}
   cases/at-rules/import/comments-everywhere::sass: {status: fail, kind: unexpected-error, reason: 'BlockComment is sometimes refused'}
@@ -633,17 +639,12 @@ failures:
   cases/errata/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/errata/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/errata/escape-ends-elseif::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
-  cases/errata/escaped-comma-ends-a-line::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
-  cases/errata/escaped-sign-in-a-calculation::css: {status: error, reason: 'calculations sometimes get no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected ")".'}
   cases/errata/indented-below-charset::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
-  cases/errata/line-break-after-custom-property-test::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/errata/line-break-before-function-parameters::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
-  cases/errata/line-break-in-document-url::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/errata/line-break-in-whitespace-comment::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/errata/no-space-after-media-operator::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/errata/no-space-after-media-operator::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/errata/operator-in-untaken-branch::sass: {status: fail, kind: unexpected-error, reason: 'IfCondition is sometimes refused: expected ")".'}
-  cases/errata/percent-sign-ends-a-line::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/errata/touching-compound-selectors::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Parse error.'}
   cases/errata/touching-compound-selectors::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Expected end of file.'}
   cases/evaluation/at-rules/at-root-leaves-an-unknown-rule::sass: {status: fail, kind: unexpected-error, reason: '@at-root with a query is refused: expected "{".'}
@@ -1358,7 +1359,6 @@ failures:
   cases/indented/multi-line/after-supports-and::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/after-supports-not::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/after-supports::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
-  cases/indented/multi-line/after-third-operator-in-media-group::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/after-unary-minus::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/after-use-keywords::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/after-using::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
@@ -1468,7 +1468,6 @@ failures:
   cases/media/evaluation/compatible-resolutions-convert::css: {status: fail, kind: unexpected-error, reason: 'CssMediaInParens is sometimes refused: Parse error.'}
   cases/media/evaluation/difference::css: {status: fail, kind: unexpected-error, reason: 'CssMediaInParens is sometimes refused: Parse error.'}
   cases/media/evaluation/equality-of-strings::css: {status: fail, kind: unexpected-error, reason: 'CssMediaInParens is sometimes refused: Parse error.'}
-  cases/media/evaluation/escaped-private-use-character::css: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
   cases/media/evaluation/evaluated-number-is-no-condition::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/media/evaluation/evaluated-text-mixes-operators::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/media/evaluation/fractional-difference::css: {status: fail, kind: unexpected-error, reason: 'CssMediaInParens is sometimes refused: Parse error.'}
@@ -2526,6 +2525,10 @@ failures:
   cases/supports/logic/uppercase-or::sass: {status: fail, kind: css, reason: 'SupportsDeclaration is sometimes not evaluated'}
   cases/supports/logic/variable-as-condition::css: {status: fail, kind: unexpected-success, reason: 'SupportsCondition is sometimes accepted where invalid'}
   cases/supports/logic/variable-as-condition::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/syntax/errors/late-use::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/syntax/errors/semicolon-missing-in-font-face::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/syntax/errors/stray-else::css: {status: error, reason: 'unknown at-rules with plain CSS sometimes gets no verdict'}
+  cases/syntax/errors/stray-else::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/syntax/escapes/carriage-return::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/syntax/escapes/carriage-return::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/syntax/escapes/form-feed::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}

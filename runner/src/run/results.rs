@@ -51,7 +51,7 @@ pub(crate) struct Identity {
 impl Identity {
     /// Its name and version.
     pub fn title(&self) -> String {
-        format!("{} {}", self.name, self.version).trim().to_owned()
+        crate::text::printable(format!("{} {}", self.name, self.version).trim()).into_owned()
     }
 
     pub fn of(driver: &Driver) -> Self {

@@ -114,3 +114,11 @@ fn what_cannot_be_read_as_meant_has_its_cause_named() {
         );
     }
 }
+
+#[test]
+fn an_archive_with_its_ending_in_capitals_can_be_named() {
+    let project = Project::new(&[("spec/a.HRX", &suite())]);
+    let (named, found) = (project.run_fake("spec/a.HRX"), project.run_fake("spec"));
+    assert!(!found.results().is_empty());
+    assert_eq!(named.summary(), found.summary());
+}

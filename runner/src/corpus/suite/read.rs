@@ -77,9 +77,16 @@ impl Reader {
         self.take("options.yml");
         for above in steps_to(folder) {
             self.take(&format!("{above}/options.yml"));
-            self.take(&format!("{above}.hrx"));
+            self.take_archive(above);
         }
         self.take(folder);
+    }
+
+    fn take_archive(&mut self, stem: &str) {
+        let paths = ["hrx", "HRX", "Hrx"].map(|ending| format!("{stem}.{ending}"));
+        if let Some(path) = paths.iter().find(|it| self.suite.root.join(it).exists()) {
+            self.take(path);
+        }
     }
 
     /// Takes what is on disk at or below a path, if anything is.
@@ -206,7 +213,7 @@ impl Reader {
             return;
         }
         if !stem.starts_with("../") {
-            steps_to(stem).for_each(|above| self.take(&format!("{above}.hrx")));
+            steps_to(stem).for_each(|above| self.take_archive(above));
         }
         let (folder, name) = split(stem);
         let stems = [
