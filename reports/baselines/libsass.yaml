@@ -621,7 +621,6 @@ failures:
   cases/evaluation/at-rules/at-root-leaves-an-unknown-rule::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
   cases/evaluation/at-rules/custom-property-text-in-supports::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
   cases/evaluation/at-rules/declaration-after-a-second-at-root::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
-  cases/evaluation/at-rules/double-negation-in-media::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
   cases/evaluation/at-rules/font-face-in-a-rule::sass: {status: fail, kind: css, reason: 'ScssBlock sometimes gives other CSS'}
   cases/evaluation/at-rules/loaded-rule-stays-in-its-parent::sass: {status: fail, kind: unexpected-error, reason: 'ModuleMember is refused: Invalid CSS after …: expected expression (e.g. …, bold), was …'}
   cases/evaluation/at-rules/merged-negation-keeps-parentheses::sass: {status: fail, kind: css, reason: '@media … not gives another value'}
