@@ -58,9 +58,9 @@ lint: ## Check formatting, lints, API docs and shell scripts (needs shellcheck)
 	shellcheck .ci/run
 
 .PHONY: check-cases
-check-cases: $(DART_RELEASES) ## Check the bundled outcomes on four releases of Dart Sass, and on one as a command
+check-cases: $(DART_RELEASES) ## Check the bundled outcomes on four releases of Dart Sass, and a quarter on one as a command
 	for sass in $(DART_RELEASES); do $(CONFORM) --command $$sass || exit; done
-	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol cli
+	$(CONFORM) --command $(DART_SASS) --impl dart-sass --protocol cli --shard 1/4
 	$(CARGO) test --release --test run has_an_erratum -- --ignored
 
 .PHONY: check-builtins

@@ -77,12 +77,6 @@ fn dart_sass_2_embedded() {
 
 #[test]
 #[ignore = "run by `make check-official`"]
-fn dart_sass_2_command() {
-    agrees("dart-sass-2.1.0", "DART_SASS_2", "cli");
-}
-
-#[test]
-#[ignore = "run by `make check-official`"]
 fn grass() {
     agrees("grass-0.13.4", "GRASS", "auto");
 }

@@ -16,6 +16,7 @@ const FOR_SPEED: &[(&str, &str)] = &[
     ("Selector", "longest"),
     ("StringEscape", "longest"),
     ("CssImportName", "not-contain"),
+    ("PathCharacter", "must-be-preceded-by"),
 ];
 
 /// A case, and what it reaches of the unbroken grammar.

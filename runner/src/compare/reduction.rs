@@ -15,7 +15,9 @@ use crate::triage::Complaint;
 
 /// A candidate may loop for ever, so a side gets only this many times as long as it last needed.
 const PATIENCE: u32 = 8;
-const MIN_PATIENCE: Duration = Duration::from_secs(1);
+const MIN_PATIENCE: Duration = Duration::from_millis(250);
+/// Where a hang is the finding, a slow answer must not pass for one.
+const MIN_HANG: Duration = Duration::from_secs(1);
 /// Two compilations that each take this long are worth a thread.
 const SLOW: Duration = Duration::from_millis(20);
 
@@ -230,7 +232,11 @@ impl Keeper<'_> {
         {
             let hangs = index == 1 && self.first.standing == Standing::Timeout;
             let time = if hangs { oracle } else { side.time };
-            side.driver.set_timeout((time * PATIENCE).max(MIN_PATIENCE));
+            let least = match self.first.standing {
+                Standing::Timeout => MIN_HANG,
+                _ => MIN_PATIENCE,
+            };
+            side.driver.set_timeout((time * PATIENCE).max(least));
         }
     }
 
