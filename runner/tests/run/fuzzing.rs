@@ -116,7 +116,7 @@ fn dart_sass_seldom_departs_where_no_erratum_says_so() {
         "fuzz -c {} --baseline known.yaml --timeout 3 --seed 1 --inputs 50000",
         compiler("DART_SASS")
     ));
-    // Any change to the spec gives other inputs, and about one in 50,000 is still unexplained.
+    // docs/figures.md has 50 in a million, so 2.5 are due here, and more than 6 once in 70 tries.
     let unexplained = run.json["unexplained"].as_u64().expect(&run.stderr);
     assert!(unexplained <= 6, "{}", run.stdout);
 }
