@@ -128,6 +128,10 @@ impl Clause<'_> {
 
     /// The first word that no subject could hold, and the wording most like what it opens.
     fn nearest_wording(&self, clause: &str) -> Option<String> {
+        // Commentary is never reported, and there is much of it to read at each start.
+        if self.note.explanatory {
+            return None;
+        }
         let is_of_subject =
             |word: &&str| word.starts_with('`') || *word == "it" || FILLERS.contains(word);
         let words: Vec<_> = clause.split(' ').skip_while(is_of_subject).collect();
