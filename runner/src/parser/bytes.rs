@@ -21,9 +21,40 @@ impl ByteSet {
         set
     }
 
+    pub fn len(self) -> u32 {
+        self.0.iter().map(|word| word.count_ones()).sum()
+    }
+
+    pub fn bytes(self) -> impl Iterator<Item = u8> {
+        (0..=u8::MAX).filter(move |byte| self.contains(*byte))
+    }
+
     #[inline]
     pub fn contains(&self, byte: u8) -> bool {
         self.0[usize::from(byte >> 6)] >> (byte & 63) & 1 == 1
+    }
+}
+
+/// A set of bytes in the form that is quickest to pass over.
+pub(super) struct Run {
+    pub bytes: ByteSet,
+    table: [bool; 256],
+}
+
+impl Run {
+    pub fn of(bytes: ByteSet) -> Self {
+        let table = std::array::from_fn(|byte| bytes.contains(byte as u8));
+        Self { bytes, table }
+    }
+
+    /// The offset of the first other byte from `start` on.
+    #[inline]
+    pub fn end(&self, input: &str, start: usize) -> usize {
+        let mut end = start;
+        while (input.as_bytes().get(end)).is_some_and(|byte| self.table[usize::from(*byte)]) {
+            end += 1;
+        }
+        end
     }
 }
 

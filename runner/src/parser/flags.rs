@@ -41,6 +41,19 @@ impl Change {
         }
     }
 
+    /// This change, and another after it.
+    pub fn then(self, later: Self) -> Self {
+        Self {
+            set: later.apply(self.set),
+            clear: self.clear | later.clear,
+        }
+    }
+
+    /// Whether a condition holds after the change, if the flags before it don't matter.
+    pub fn decides(self, when: When) -> Option<bool> {
+        (self.needs(when.flag) == 0).then(|| when.holds(self.set))
+    }
+
     #[inline]
     pub fn apply(self, flags: Flags) -> Flags {
         flags & !self.clear | self.set

@@ -3,7 +3,7 @@
 //! The algorithm is memoised descent over sets of end positions: an expression tried at one
 //! position yields every position where it can end. That makes alternatives unordered and lets
 //! matches be empty or ambiguous; left recursion grows from a seed; notes filter the sets.
-//! `passes` then make the common case cheap without changing any result.
+//! `passes` and `routes` then make the common case cheap without changing any result.
 
 mod analysis;
 mod bytes;
@@ -15,6 +15,7 @@ mod lower;
 mod machine;
 mod passes;
 mod program;
+mod routes;
 #[cfg(test)]
 mod tests;
 mod trail;
@@ -24,10 +25,10 @@ use std::ops::Range;
 
 pub(crate) use self::coverage::Coverage;
 pub(crate) use self::failure::Failure;
-use self::machine::{Machine, Record};
+use self::machine::{Machine, Progress, Record};
 pub(crate) use self::passes::Pass;
 use self::program::Program;
-use self::trail::Trail;
+use self::trail::{Trail, Trails};
 pub(crate) use self::tree::{Node, Tree};
 use crate::grammar::{Check, ConstraintId, Grammar, ProductionId};
 use crate::spec::Syntax;
@@ -73,10 +74,14 @@ pub(crate) type Warned = (ConstraintId, usize);
 
 pub(crate) enum Verdict {
     Accepted(Vec<Warned>),
-    /// `progress` is an offset up to which all is well, for `Parser::explain`.
-    Rejected {
-        progress: usize,
-    },
+    Rejected(Box<Findings>),
+}
+
+/// What `Parser::explain` needs of the run that rejected an input.
+#[derive(Default)]
+pub(crate) struct Findings {
+    progress: Progress,
+    trails: Trails,
 }
 
 /// The parser of one grammar in one syntax.
@@ -104,28 +109,37 @@ impl Parser {
         let mut machine = Machine::<false>::new(&self.program, input, Record::Nothing, usize::MAX);
         Ok(match machine.run(start)? {
             Some(trail) => Verdict::Accepted(machine.trails.warnings(trail)),
-            None => Verdict::Rejected {
+            None => Verdict::Rejected(Box::new(Findings {
                 progress: machine.progress,
-            },
+                trails: machine.trails,
+            })),
         })
     }
 
-    /// Parses a rejected input again, watching closely from `progress` on.
+    /// Parses a rejected input again, watching closely where it went wrong.
     pub fn explain(
         &self,
         grammar: &Grammar,
         start: ProductionId,
         input: &str,
-        progress: usize,
+        findings: Findings,
     ) -> Failure {
         // A refused item can start some way before the place where progress stops.
-        let watch_from = progress.saturating_sub(2000);
-        let mut machine = Machine::<true>::new(&self.program, input, Record::Nothing, watch_from);
-        // The verdict is known. Should a limit end this run, what it has seen so far will do.
-        let _ = machine.run(start);
-        machine
-            .failures
-            .describe(&self.program, grammar, start, input)
+        let watch_from = findings.progress.offset.saturating_sub(2000);
+        let watch = |findings: Findings| {
+            let mut machine =
+                Machine::<true>::new(&self.program, input, Record::Nothing, watch_from);
+            (machine.progress, machine.trails) = (findings.progress, findings.trails);
+            // The verdict is known. Should a limit end this run, what it has seen so far will do.
+            let _ = machine.run(start);
+            machine.failures
+        };
+        let mut failures = watch(findings);
+        // The reading that got farthest may have left a repetition in the part that was skipped.
+        if failures.reach() < watch_from {
+            failures = watch(Findings::default());
+        }
+        failures.describe(&self.program, grammar, start, input)
     }
 
     /// One derivation of an accepted input. Where there are several, earlier alternatives win.
@@ -135,7 +149,7 @@ impl Parser {
         start: ProductionId,
         input: &'a str,
     ) -> Result<Tree<'a>, Limit> {
-        let mut machine = Machine::<true>::new(&self.program, input, Record::Tree, usize::MAX);
+        let mut machine = Machine::<false>::new(&self.program, input, Record::Tree, usize::MAX);
         let trail = machine.run(start)?.unwrap_or(Trail::EMPTY);
         Ok(Tree::build(grammar, input, start, &machine.trails, trail))
     }

@@ -1,10 +1,12 @@
 //! A grammar in one syntax, lowered to the few operations that the machine runs.
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use super::Extensions;
-use super::bytes::ByteSet;
+use super::bytes::{ByteSet, Run};
 use super::flags::{Change, Flags, When};
+use super::routes::{Atlas, Stride};
 use crate::grammar::{Check, ConstraintId, ProductionId, Relation};
 use crate::spec::{CharClass, ExprId};
 
@@ -18,6 +20,7 @@ pub(super) struct Program {
     /// As much whitespace as there is.
     pub gap: NodeId,
     pub gap_starts: ByteSet,
+    pub gap_stride: Stride,
     /// The flags that `gap` depends on.
     pub gap_flags: Flags,
     /// What may not follow a keyword.
@@ -25,6 +28,8 @@ pub(super) struct Program {
     /// The flags under which a literal may run straight into what follows it.
     pub tight: Flags,
     pub extensions: Extensions,
+    /// For verdicts and for trees. Both are empty without `Pass::Routes`.
+    pub atlases: [Atlas; 2],
 }
 
 pub(super) struct Rule {
@@ -85,6 +90,7 @@ pub(super) struct Class {
 }
 
 /// An item of a sequence or repetition, with the whitespace before it.
+#[derive(Clone, Copy)]
 pub(super) struct Step {
     pub item: NodeId,
     pub gap: Gap,
@@ -107,7 +113,7 @@ pub(super) struct Repeat {
     /// An end is of use only before one of these bytes.
     pub follow: ByteSet,
     /// Bytes that are each one whole repetition, and need no closer look.
-    pub run: ByteSet,
+    pub run: Option<Arc<Run>>,
 }
 
 pub(super) struct Filter {
@@ -158,6 +164,13 @@ impl Program {
             }
             _ => false,
         }
+    }
+}
+
+impl Rule {
+    /// Whether a call of it is no more than its body, trees aside.
+    pub fn is_plain(&self) -> bool {
+        !self.memoized && !self.captured
     }
 }
 

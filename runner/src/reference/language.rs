@@ -181,8 +181,8 @@ impl Language {
         let (start, parser) = (self.start(rule)?, self.parser(syntax)?);
         match parser.recognize(start, input)? {
             Verdict::Accepted(warned) => Ok(warnings(&self.grammar, input, &warned)),
-            Verdict::Rejected { progress } => {
-                let failure = parser.explain(&self.grammar, start, input, progress);
+            Verdict::Rejected(findings) => {
+                let failure = parser.explain(&self.grammar, start, input, *findings);
                 Err(ParseError::Rejected(Box::new(Rejection::new(
                     &self.grammar,
                     syntax,

@@ -104,10 +104,12 @@ pub(super) fn lower(
         rules,
         gap,
         gap_starts: ByteSet::ALL,
+        gap_stride: Default::default(),
         gap_flags: 0,
         continuation,
         tight,
         extensions,
+        atlases: Default::default(),
     })
 }
 
@@ -253,7 +255,7 @@ impl Repeat {
             at_least_once,
             only_last: false,
             follow: ByteSet::ALL,
-            run: ByteSet::NONE,
+            run: None,
         }
     }
 }

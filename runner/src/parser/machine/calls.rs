@@ -15,6 +15,8 @@ use crate::parser::trail::{Event, Trail};
 const SMALL_MEMO: usize = 2048;
 /// The same for an inner repetition, where another reading may yet need what is dropped.
 const LARGE_MEMO: usize = 50_000;
+/// A call that took fewer steps is cheaper to run again than to remember.
+const WORTH_REMEMBERING: usize = 6;
 /// Bounds the memory of a grammar whose sets of ends stay large.
 const MAX_STORED_ENDS: usize = 50_000_000;
 /// The stack that the rules between two memoised ones can need, and the size of a new segment.
@@ -32,6 +34,8 @@ struct Key {
 pub(super) struct Memo {
     results: FxHashMap<Key, Range<u32>>,
     stored: Vec<End>,
+    /// No result starts here or later, so a first visit needs no lookup.
+    frontier: u32,
     /// Left-recursive calls under way, each with the ends that its inner calls are to yield.
     growing: Vec<(Key, Vec<End>)>,
     /// The lowest entry of `growing` whose seeds the current call has used.
@@ -66,24 +70,36 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
             true => self.recall(id, from.afresh(), context),
             false => self.run_body(id, from.afresh(), context),
         }
-        for end in &mut self.ends[base..] {
-            end.trail = self.trails.join(from.trail, end.trail);
+        self.prepend(from, base);
+    }
+
+    /// Puts the trail of `from` before those of the ends above `base`, which began afresh.
+    #[inline]
+    pub(super) fn prepend(&mut self, from: End, base: usize) {
+        if from.trail != Trail::EMPTY {
+            for end in &mut self.ends[base..] {
+                end.trail = self.trails.join(from.trail, end.trail);
+            }
         }
     }
 
     fn records(&self, id: ProductionId) -> bool {
-        TRACE && self.record == Record::Tree || self.program.rule(id).captured
+        self.record == Record::Tree || self.program.rule(id).captured
     }
 
+    #[inline]
     fn run_body(&mut self, id: ProductionId, from: End, context: Context) {
         let base = self.ends.len();
         self.eval(self.program.rule(id).body, from, context);
         if self.records(id) {
-            for end in self.ends[base..].iter_mut().filter(|end| end.at > from.at) {
-                end.trail =
-                    self.trails
-                        .add(Trail::EMPTY, Event::Matched(id, from.at..end.at), end.trail);
-            }
+            self.record_matches(id, base, from);
+        }
+    }
+
+    pub(super) fn record_matches(&mut self, id: ProductionId, base: usize, from: End) {
+        for end in self.ends[base..].iter_mut().filter(|end| end.at > from.at) {
+            let matched = Event::Matched(id, from.at..end.at);
+            end.trail = self.trails.add(Trail::EMPTY, matched, end.trail);
         }
     }
 
@@ -102,7 +118,9 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                 level,
             },
         };
-        if let Some(range) = self.memo.results.get(&key) {
+        if from.at < self.memo.frontier
+            && let Some(range) = self.memo.results.get(&key)
+        {
             let known = &self.memo.stored[range.start as usize..range.end as usize];
             self.ends.extend_from_slice(known);
             self.spend(known.len());
@@ -114,7 +132,10 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         if self.memo.depth == Limit::DEPTH {
             return self.stop(Limit::Nesting);
         }
-        let base = self.ends.len();
+        let (base, work_before) = (self.ends.len(), self.work_left);
+        if !self.spend(1) {
+            return;
+        }
         self.memo.depth += 1;
         let is_final =
             stacker::maybe_grow(STACK_MARGIN, STACK_SEGMENT, || match rule.left_recursive {
@@ -125,13 +146,14 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                 }
             });
         self.memo.depth -= 1;
-        if is_final {
+        if is_final && work_before - self.work_left >= WORTH_REMEMBERING {
             self.remember(key, base);
         }
     }
 
     fn remember(&mut self, key: Key, base: usize) {
         let start = self.memo.stored.len() as u32;
+        self.memo.frontier = self.memo.frontier.max(key.at + 1);
         self.memo.stored.extend_from_slice(&self.ends[base..]);
         self.memo
             .results

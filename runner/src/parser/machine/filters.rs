@@ -71,7 +71,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
 
     /// The tests that need only the place where the item would start.
     #[inline]
-    fn admits_start(&mut self, filter: &Filter, from: End, context: Context) -> bool {
+    pub(super) fn admits_start(&mut self, filter: &Filter, from: End, context: Context) -> bool {
         match filter.test {
             Test::Never => false,
             Test::Match {
@@ -93,7 +93,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         }
     }
 
-    fn judge_ends(&mut self, filter: &Filter, base: usize, from: End, context: Context) {
+    pub(super) fn judge_ends(&mut self, filter: &Filter, base: usize, from: End, context: Context) {
         let note = filter.note;
         match &filter.test {
             Test::Longest => {

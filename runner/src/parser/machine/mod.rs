@@ -1,21 +1,25 @@
 //! Runs a program on one input.
 //!
 //! Every operation pushes its ends onto one stack, ascending and each position once. With `TRACE`
-//! off, all that serves trees, errors and coverage is compiled out.
+//! off, all that serves errors and coverage is compiled out, and nodes are run by their routes.
 
 mod calls;
 mod filters;
+mod progress;
 mod repetition;
+mod routing;
 mod sequences;
 mod terminals;
 
 use self::calls::Memo;
+pub(super) use self::progress::Progress;
 use super::Limit;
 use super::bytes::PAST_THE_END;
 use super::coverage::Coverage;
 use super::failure::Failures;
 use super::flags::{Change, Flags, MUTED};
 use super::program::{NodeId, Op, Program};
+use super::routes::Atlas;
 use super::trail::{Event, Trail, Trails};
 use crate::grammar::ProductionId;
 
@@ -76,6 +80,7 @@ pub(super) enum Record {
 
 pub(super) struct Machine<'a, const TRACE: bool> {
     program: &'a Program,
+    atlas: &'a Atlas,
     input: &'a str,
     record: Record,
     /// From this offset on, items that a note refuses are tried anyway, to learn if it mattered.
@@ -88,8 +93,7 @@ pub(super) struct Machine<'a, const TRACE: bool> {
     loops: usize,
     work_left: usize,
     limit: Option<Limit>,
-    /// How far the repetitions have surely come.
-    pub progress: usize,
+    pub progress: Progress,
     pub trails: Trails,
     pub failures: Failures,
     pub coverage: Coverage,
@@ -99,6 +103,7 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
     pub fn new(program: &'a Program, input: &'a str, record: Record, watch_from: usize) -> Self {
         Self {
             program,
+            atlas: &program.atlases[usize::from(record == Record::Tree)],
             input,
             record,
             watch_from,
@@ -108,7 +113,7 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
             loops: 0,
             work_left: BASE_WORK.saturating_add(WORK_PER_BYTE.saturating_mul(input.len())),
             limit: None,
-            progress: 0,
+            progress: Progress::default(),
             trails: Trails::default(),
             failures: Failures::default(),
             coverage: Coverage::default(),
@@ -180,7 +185,10 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
     #[inline(always)]
     fn eval(&mut self, id: NodeId, from: End, context: Context) {
         if self.program.nodes[id].guard.contains(self.byte(from)) || self.watches(from, context) {
-            self.eval_unguarded(id, from, context);
+            match TRACE {
+                true => self.eval_unguarded(id, from, context),
+                false => self.eval_by_route(id, from, context),
+            }
         }
     }
 

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use super::progress::{Lap, MILE};
 use super::{Context, End, Machine, Record};
 use crate::parser::flags::{IN_GAP, MUTED};
 use crate::parser::program::{NodeId, Repeat};
+use crate::parser::trail::Trail;
 
 /// How far behind an inner repetition the fault may lie, since what holds it can still be refused.
 const INNER_DOUBT: usize = 20_000;
@@ -14,10 +16,15 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
     pub(super) fn optional(&mut self, item: NodeId, only_last: bool, from: End, context: Context) {
         let base = self.ends.len();
         self.eval(item, from, context);
-        let matched = self.ends.get(base);
-        let wanted = !only_last || matched.is_none() || self.watches(from, context);
-        if wanted && matched.is_none_or(|first| first.at > from.at) {
-            self.ends.insert(base, from);
+        self.add_empty_match(base, only_last && !self.watches(from, context), from);
+    }
+
+    #[inline]
+    pub(super) fn add_empty_match(&mut self, base: usize, only_last: bool, from: End) {
+        match self.ends.get(base) {
+            None => self.ends.push(from),
+            Some(first) if !only_last && first.at > from.at => self.ends.insert(base, from),
+            Some(_) => {}
         }
     }
 
@@ -30,22 +37,40 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         let mut pending = BTreeMap::new();
         let mut current = from;
         let mut enough = !repeat.at_least_once;
+        let lap = Lap::of(repeat.step.item, from, context);
+        let mut next_mile = from.offset() + MILE;
+        if TRACE
+            && next_mile <= self.watch_from
+            && let Some(mark) = self.progress.last_before(lap, self.watch_from)
+        {
+            let trail = self.trails.join(from.trail, mark.trail);
+            (current, enough) = (End { trail, ..mark }, true);
+        }
         self.loops += 1;
         loop {
+            if !TRACE
+                && current.offset() >= next_mile
+                && pending.is_empty()
+                && from.trail == Trail::EMPTY
+            {
+                self.progress.mark(lap, current);
+                next_mile = current.offset() + MILE;
+            }
             let watched = self.watches(current, context);
-            if pending.is_empty() && !watched && (!TRACE || self.record == Record::Nothing) {
-                let rest = &self.input.as_bytes()[current.offset()..];
-                let run = rest
-                    .iter()
-                    .take_while(|byte| repeat.run.contains(**byte))
-                    .count();
-                current = current.moved_to(current.offset() + run);
-                enough |= run > 0;
+            if let Some(run) = &repeat.run
+                && pending.is_empty()
+                && !watched
+                && self.record == Record::Nothing
+            {
+                let end = run.end(self.input, current.offset());
+                enough |= end > current.offset();
+                current = current.moved_to(end);
             }
             if context.flags & (IN_GAP | MUTED) == 0 {
                 let is_outermost = self.loops == 1;
                 let doubt = if is_outermost { 0 } else { INNER_DOUBT };
-                self.progress = self.progress.max(current.offset().saturating_sub(doubt));
+                let sure = current.offset().saturating_sub(doubt);
+                self.progress.offset = self.progress.offset.max(sure);
                 self.memo.forget_if_large(is_outermost);
             }
             let base = self.ends.len();
@@ -61,8 +86,8 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                     for end in several.iter().filter(|end| end.at > current.at) {
                         pending.entry(end.at).or_insert(end.trail);
                     }
-                    self.spend(several.len());
-                    pending.pop_first().map(|(at, trail)| End { at, trail })
+                    let next = pending.pop_first().map(|(at, trail)| End { at, trail });
+                    next.filter(|_| self.spend(self.ends.len() - base))
                 }
             };
             self.ends.truncate(base);

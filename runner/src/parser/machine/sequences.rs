@@ -12,24 +12,31 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         let base = self.ends.len();
         self.ends.push(from);
         for step in steps {
-            let context = context.with(step.change);
-            let top = self.ends.len();
-            if top == base + 1 {
-                let only = self.ends[base];
-                self.ends.truncate(base);
-                self.step(step, only, from, context, true);
-            } else {
-                for index in base..top {
-                    let end = self.ends[index];
-                    self.step(step, end, from, context, true);
-                }
-                self.ends.drain(base..top);
-                self.normalize(base);
-            }
+            self.advance(step, base, from, context.with(step.change));
             if self.ends.len() == base {
                 return;
             }
         }
+    }
+
+    /// Takes each end above `base` through one more step of a sequence that began at `start`.
+    #[inline]
+    pub(super) fn advance(&mut self, step: &Step, base: usize, start: End, context: Context) {
+        let top = self.ends.len();
+        if top == base + 1 {
+            let only = self.ends[base];
+            self.ends.truncate(base);
+            return self.step(step, only, start, context, true);
+        }
+        for index in base..top {
+            let end = self.ends[index];
+            if !self.spend(1) {
+                break;
+            }
+            self.step(step, end, start, context, true);
+        }
+        self.ends.drain(base..top);
+        self.normalize(base);
     }
 
     /// Runs one item of a sequence or repetition that began at `start`.
@@ -135,7 +142,12 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         self.scan_gap(from, context)
     }
 
+    #[inline(never)]
     fn scan_gap(&mut self, from: End, context: Context) -> End {
+        if !TRACE && let Some(end) = self.stride(&self.program.gap_stride, from) {
+            self.last_gap = (from.at, context.flags & self.program.gap_flags, end.at);
+            return end;
+        }
         let base = self.ends.len();
         self.eval(self.program.gap, from.afresh(), context);
         self.keep_last(base);

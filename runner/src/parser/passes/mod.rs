@@ -8,6 +8,7 @@ mod runs;
 
 use super::analysis::Fact;
 use super::program::Program;
+use super::routes;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Pass {
@@ -16,16 +17,18 @@ pub(crate) enum Pass {
     Follow,
     Memo,
     Runs,
+    Routes,
 }
 
 impl Pass {
     /// In the order in which each gains most from those before it.
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 6] = [
         Self::Guards,
         Self::Longest,
         Self::Follow,
         Self::Memo,
         Self::Runs,
+        Self::Routes,
     ];
 
     pub(super) fn apply(self, program: &mut Program, facts: &[Fact]) {
@@ -33,8 +36,9 @@ impl Pass {
             Self::Guards => guards::apply(program, facts),
             Self::Longest => longest::apply(program),
             Self::Follow => follow::apply(program, facts),
-            Self::Memo => memo::apply(program),
+            Self::Memo => memo::apply(program, facts),
             Self::Runs => runs::apply(program, facts),
+            Self::Routes => routes::switch_on(program),
         }
     }
 }

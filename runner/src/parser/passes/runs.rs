@@ -1,9 +1,11 @@
 //! Finds the bytes at which a repeated item can only match that one character, so that a run of
 //! them is skipped in a tight loop.
 
+use std::sync::Arc;
+
 use crate::grammar::Relation;
 use crate::parser::analysis::Fact;
-use crate::parser::bytes::ByteSet;
+use crate::parser::bytes::{ByteSet, Run};
 use crate::parser::program::{Class, Gap, NodeId, Op, Program, Test};
 
 pub(super) fn apply(program: &mut Program, facts: &[Fact]) {
@@ -31,7 +33,7 @@ pub(super) fn apply(program: &mut Program, facts: &[Fact]) {
             run = run & !ByteSet::NON_ASCII;
         }
         if let Op::Repeat(repeat) = &mut program.nodes[id].op {
-            repeat.run = run;
+            repeat.run = (run != ByteSet::NONE).then(|| Arc::new(Run::of(run)));
         }
     }
 }

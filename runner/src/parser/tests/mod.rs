@@ -5,7 +5,7 @@ mod recognizer;
 
 use pretty_assertions::assert_eq;
 
-use super::{Extensions, Limit, Parser, Pass, Verdict};
+use super::{Extensions, Findings, Limit, Parser, Pass, Verdict};
 use crate::grammar::{Grammar, Layer, ProductionId};
 use crate::spec::{Document, Syntax};
 
@@ -141,7 +141,7 @@ fn a_failure_says_where_what_and_which_production() {
     let subject = Subject::new(ARITHMETIC);
     let failure = subject
         .parser
-        .explain(&subject.grammar, subject.start, "1 - (2 3)", 0);
+        .explain(&subject.grammar, subject.start, "1 - (2 3)", Findings::default());
     assert_eq!(
         (
             failure.offset,
@@ -159,7 +159,7 @@ fn a_failure_names_the_note_that_refused_the_input() {
     );
     let failure = subject
         .parser
-        .explain(&subject.grammar, subject.start, "let let", 0);
+        .explain(&subject.grammar, subject.start, "let let", Findings::default());
     assert_eq!(
         (failure.offset, failure.refused.as_deref()),
         (4, Some("Word"))
@@ -176,4 +176,33 @@ fn nesting_past_the_limit_is_refused_and_overflows_no_stack() {
     let subject = Subject::new(ARITHMETIC);
     assert_eq!(subject.verdict(&nested(3000)), Ok(true));
     assert_eq!(subject.verdict(&nested(Limit::DEPTH)), Err(Limit::Nesting));
+}
+
+#[test]
+fn a_failure_far_into_a_repetition_is_told_as_if_all_were_watched() {
+    let ones = "1,".repeat(40_000);
+    let twos = "1,2,".repeat(40_000);
+    for (page, input) in [
+        ("Start ::= '(' ('1' ',')* ')'", format!("({ones}!")),
+        // The reading that gets farthest leaves the first repetition at once.
+        (
+            "Start ::= '(' ('1' ',')* ('1' '0'? ',' | '2' ',')* ')'",
+            format!("({ones}{twos}!"),
+        ),
+        (
+            "Start ::= '(' ('1' ',')* ('(' | '1' Rest)\nRest ::= (',' [12])* ')'",
+            format!("({}{twos}!", &ones[..6000]),
+        ),
+    ] {
+        let Subject {
+            grammar,
+            parser,
+            start,
+        } = Subject::new(page);
+        let Ok(Verdict::Rejected(findings)) = parser.recognize(start, &input) else {
+            panic!("{page} accepts");
+        };
+        let failure = parser.explain(&grammar, start, &input, *findings);
+        assert_eq!(failure.offset, input.len() - 1, "{page}");
+    }
 }
