@@ -52,3 +52,8 @@ pub(crate) fn is_under(id: &str, prefix: &str) -> bool {
     id.strip_prefix(prefix.trim_end_matches('/'))
         .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
 }
+
+/// Whether either id is at or below the other.
+pub(super) fn overlap(one: &str, other: &str) -> bool {
+    is_under(one, other) || is_under(other, one)
+}

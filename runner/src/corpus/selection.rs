@@ -7,9 +7,10 @@ use std::sync::Arc;
 
 use super::case_file::{self, CaseFile, bundled_cases};
 use super::examples::{self, bundled_examples, read_examples};
-use super::naming::{area_of, file_id, is_under, real, split_mode};
+use super::naming::{area_of, file_id, is_under, overlap, real, split_mode};
+use super::paths::{as_written, holder_of, locate};
 use super::suite::{INPUTS, join};
-use super::{Case, HOW_TO_PIN_CSS, Mode, Suite, SuiteCase, read_cases};
+use super::{Case, HOW_TO_PIN_CSS, Mode, Request, Suite, SuiteCase, read_cases};
 use crate::spec;
 use crate::text::{self, Error};
 
@@ -32,20 +33,6 @@ pub(crate) enum Test {
         in_suite: bool,
         error: Error,
     },
-}
-
-/// What the user asked for.
-#[derive(Debug, Default)]
-pub(crate) struct Request {
-    /// Files, folders, places inside them, or the ids of bundled cases. None means all of those.
-    pub paths: Vec<PathBuf>,
-    /// The root of the sass-spec suite.
-    pub root: Option<PathBuf>,
-    /// If any, only the cases at or below these ids.
-    pub ids: Vec<String>,
-    pub mode: Option<Mode>,
-    /// The edition whose examples are the bundled ones.
-    pub edition: Option<String>,
 }
 
 #[derive(Debug, Default)]
@@ -80,38 +67,6 @@ impl Test {
             Self::Case(_, mode) => *mode,
             _ => Mode::Sass,
         }
-    }
-}
-
-impl Request {
-    fn wants(&self, test: &Test) -> bool {
-        let is_in = |mode: Option<Mode>| mode.is_none_or(|mode| mode == test.mode());
-        let mut names = self.ids.iter().map(|it| split_mode(it));
-        is_in(self.mode)
-            && (self.ids.is_empty()
-                || names.any(|(id, mode)| is_under(test.id(), id) && is_in(mode)))
-    }
-
-    /// The folders of a suite that hold all that is wanted of it, where those are known.
-    fn parts_of(&self, suite: &str, folder: &str) -> Option<Vec<String>> {
-        if self.ids.is_empty() {
-            return (self.paths.len() == 1 && !folder.is_empty()).then(|| vec![folder.to_owned()]);
-        }
-        let ids = self
-            .ids
-            .iter()
-            .map(|it| split_mode(it).0.trim_end_matches('/'));
-        let parts = ids
-            .filter(|it| is_under(it, suite))
-            .map(|it| it[suite.len()..].strip_prefix('/'));
-        parts
-            .map(|it| Some(it.filter(|it| !it.contains(".."))?.to_owned()))
-            .collect()
-    }
-
-    /// Whether a file whose ids start with `id` may hold a wanted case.
-    fn may_want(&self, id: &str) -> bool {
-        self.ids.is_empty() || self.ids.iter().any(|it| overlap(id, split_mode(it).0))
     }
 }
 
@@ -404,73 +359,10 @@ impl Selection {
     }
 }
 
-/// The file or folder on disk that a path names or points into.
-fn holder_of(path: &Path) -> Option<PathBuf> {
-    if path.exists() {
-        return Some(path.to_owned());
-    }
-    let endings = ["", ".hrx", ".yaml", ".yml", ".HRX", ".YAML", ".YML"];
-    let stems = path.ancestors().take_while(|stem| !stem.is_dir());
-    let mut files = stems.flat_map(|stem| {
-        endings.map(|ending| {
-            let mut file = stem.components().as_path().as_os_str().to_owned();
-            file.push(ending);
-            PathBuf::from(file)
-        })
-    });
-    files.find(|file| file.is_file())
-}
-
-fn overlap(one: &str, other: &str) -> bool {
-    is_under(one, other) || is_under(other, one)
-}
-
 fn has_cases_key(file: &Path) -> bool {
     text::read(file).is_ok_and(|text| text.lines().any(|line| line.starts_with("cases:")))
 }
 
 fn is_part_of_suite(file: &Path) -> bool {
     text::extension(file) == "hrx" || INPUTS.iter().any(|name| file.ends_with(name))
-}
-
-/// The real path of a suite's root, and `path` below it. Without a given root, it is the nearest
-/// folder named `spec`, or else the nearest folder.
-fn locate(path: &Path, root: Option<&Path>) -> Result<(PathBuf, String), Error> {
-    let canonical = |it: &Path| dunce::canonicalize(it).map_err(|cause| Error::file(it, cause));
-    let absolute = std::path::absolute(Path::new(".").join(path));
-    let absolute = absolute.map_err(|cause| Error::file(path, cause))?;
-    let nearest = absolute
-        .ancestors()
-        .find(|it| it.is_dir())
-        .unwrap_or(&absolute);
-    let folder = canonical(nearest)?;
-    let target = folder.join(absolute.strip_prefix(nearest).unwrap_or(Path::new("")));
-    let root = match root {
-        Some(root) => canonical(root)?,
-        None => (folder
-            .ancestors()
-            .find(|it| it.ends_with("spec"))
-            .unwrap_or(&folder))
-        .to_owned(),
-    };
-    let outside = |_| Error::file(path, format!("it is outside the root {}", root.display()));
-    let below = target.strip_prefix(&root).map_err(outside)?;
-    let below = text::slashed(below).trim_end_matches('/').to_owned();
-    Ok((root, below))
-}
-
-/// The root in the user's own spelling, so that messages and commands stay short.
-fn as_written(root: &Path, path: &Path, request: &Request) -> PathBuf {
-    let mut spellings = request
-        .root
-        .as_deref()
-        .into_iter()
-        .chain(path.ancestors())
-        .chain([Path::new(".")]);
-    let is_root = |it: &&Path| dunce::canonicalize(it).is_ok_and(|it| it == root);
-    spellings
-        .find(is_root)
-        .unwrap_or(root)
-        .components()
-        .collect()
 }

@@ -15,7 +15,9 @@ pub(crate) use error::{Error, Place};
 pub(crate) use lines::LineIndex;
 pub(crate) use quote::printable;
 pub(crate) use system::{System, shell_words, slashed, split_words};
-pub(crate) use walk::{extension, files_under, files_under_but, is_hidden, is_litter};
+pub(crate) use walk::{
+    extension, file_with_extension, files_under, files_under_but, is_hidden, is_litter,
+};
 pub(crate) use write::{
     check_writable, check_writable_folder, update, write_atomically, write_new,
 };

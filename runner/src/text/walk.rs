@@ -14,6 +14,22 @@ pub(crate) fn extension(path: &Path) -> String {
     extension.to_string_lossy().to_ascii_lowercase()
 }
 
+/// The file whose name is `stem` and then `extension`, in any case that [`extension`] would take.
+pub(crate) fn file_with_extension(stem: &Path, extension: &str) -> Option<PathBuf> {
+    // Asking for each spelling costs less than listing a large folder.
+    let spelled = |capitals: u32| {
+        let letters = extension.chars().enumerate();
+        let letters = letters.map(|(at, letter)| match capitals >> at & 1 {
+            0 => letter,
+            _ => letter.to_ascii_uppercase(),
+        });
+        stem.with_added_extension(String::from_iter(letters))
+    };
+    (0..1 << extension.len())
+        .map(spelled)
+        .find(|it| it.is_file())
+}
+
 /// What macOS and editors leave beside a file, under nearly its name.
 pub(crate) fn is_litter(name: &OsStr) -> bool {
     let name = name.as_encoded_bytes();

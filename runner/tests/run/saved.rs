@@ -116,9 +116,13 @@ fn what_cannot_be_read_as_meant_has_its_cause_named() {
 }
 
 #[test]
-fn an_archive_with_its_ending_in_capitals_can_be_named() {
-    let project = Project::new(&[("spec/a.HRX", &suite())]);
-    let (named, found) = (project.run_fake("spec/a.HRX"), project.run_fake("spec"));
-    assert!(!found.results().is_empty());
-    assert_eq!(named.summary(), found.summary());
+fn an_archive_is_found_by_any_name_however_its_ending_is_spelled() {
+    for ending in ["HRX", "Hrx", "hRx"] {
+        let file = format!("spec/a.{ending}");
+        let project = Project::new(&[(&file, &suite())]);
+        assert_eq!(project.run_fake(&file).summary(), "b=pass é=css");
+        for name in ["spec/a/b", "spec --case spec/a/b", &format!("{file}/b")] {
+            assert_eq!(project.run_fake(name).summary(), "b=pass", "{name}");
+        }
+    }
 }

@@ -83,9 +83,9 @@ impl Reader {
     }
 
     fn take_archive(&mut self, stem: &str) {
-        let paths = ["hrx", "HRX", "Hrx"].map(|ending| format!("{stem}.{ending}"));
-        if let Some(path) = paths.iter().find(|it| self.suite.root.join(it).exists()) {
-            self.take(path);
+        let file = text::file_with_extension(&self.suite.root.join(stem), "hrx");
+        if let Some(ending) = file.as_deref().and_then(Path::extension) {
+            self.take(&format!("{stem}.{}", ending.display()));
         }
     }
 
