@@ -11,7 +11,7 @@ use crate::compiler::{Compiler, Driver, InProcess, Parser, Reference, interrupte
 use crate::corpus::{Request, Selection, Test};
 use crate::report::{Diff, describe, headline};
 use crate::run::{Baseline, CaseResult, Runner, Settings, Status};
-use crate::text::{Error, printable, shell_words};
+use crate::text::{Error, check_writable, printable, shell_words};
 use crate::triage::give_reasons;
 
 /// Set this variable to rewrite the baseline from the tests that run.
@@ -128,6 +128,7 @@ impl Harness {
                 "a baseline is updated by one process: use `cargo test`",
             ));
         }
+        update.map_or(Ok(()), |path| check_writable(path))?;
         let read = |path: &PathBuf| Baseline::read(path, update.is_some() || arguments.list);
         let reference = Arc::new(Reference::new(&[], None));
         let shared = Arc::new(Shared {
@@ -147,11 +148,15 @@ impl Harness {
             },
             collected: update.map(|_| Mutex::default()),
         });
+        let mut notes = selection.notices.clone();
         if let Some(path) = &self.baseline {
-            shared
-                .runner
-                .baseline
-                .check_owner(path, &shared.runner.driver.name)?;
+            let baseline = &shared.runner.baseline;
+            baseline.check_owner(path, &shared.runner.driver.name)?;
+            let misspelt = baseline.misspelt(&selection).into_iter();
+            notes.extend(misspelt.map(|note| format!("{}: {note}", path.display())));
+        }
+        for note in notes {
+            eprintln!("note: {}", printable(&note));
         }
         // nextest takes a test that has run for a pass, so it must learn from the list what is ignored.
         let shows_ignored = arguments.ignored || arguments.include_ignored;

@@ -9,6 +9,7 @@ mod dashboard;
 mod evidence;
 mod fuzzing;
 mod generating;
+mod harness;
 mod lines;
 mod losing_nothing;
 mod misbehaviour;
@@ -31,18 +32,20 @@ use tempfile::TempDir;
 
 const BINARY: &str = env!("CARGO_BIN_EXE_sass-conform");
 
+static FAKE: LazyLock<PathBuf> = LazyLock::new(|| example("fake-compiler"));
+
 /// Cargo builds examples for a plain `cargo test`, but not for a single test target.
-static FAKE: LazyLock<PathBuf> = LazyLock::new(|| {
-    let path = Path::new(BINARY).with_file_name("examples/fake-compiler");
+fn example(name: &str) -> PathBuf {
+    let path = Path::new(BINARY).with_file_name("examples").join(name);
     let path = path.with_extension(std::env::consts::EXE_EXTENSION);
     if !path.exists() {
         let mut build = Command::new(env!("CARGO"));
-        build.args(["build", "--example", "fake-compiler"]);
+        build.args(["build", "--example", name]);
         build.args((!cfg!(debug_assertions)).then_some("--release"));
         assert!(build.status().unwrap().success());
     }
     path
-});
+}
 
 /// A folder to run in, with the fake compiler as `./fake` and a temporary folder of its own.
 struct Project(TempDir);

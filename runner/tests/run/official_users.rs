@@ -28,6 +28,19 @@ fn a_todo_that_passes_is_removed_at_the_prompt_and_by_blessing() {
     assert_eq!(project.read("spec/x.hrx"), expected);
 }
 
+#[test]
+fn taking_the_output_at_the_prompt_removes_the_todo() {
+    let project = Project::new(&[
+        ("spec/a/input.scss", "new"),
+        ("spec/a/output.css", "old"),
+        ("spec/a/options.yml", ":todo: [other, fake]\n"),
+        ("answers", "O\n"),
+    ]);
+    let mut command = project.command("spec -c ./fake --protocol cli --run-todo --interactive");
+    project.finish(command.stdin(File::open(project.path("answers")).unwrap()));
+    assert_eq!(project.read("spec/a/options.yml"), ":todo: [other]\n");
+}
+
 fn arguments_under(project: &Project, flags: &str) -> String {
     project.write(
         "spec/x.hrx",
@@ -54,9 +67,23 @@ fn a_flag_of_the_users_wins_over_that_of_a_preset() {
 
 #[cfg(unix)]
 #[test]
+fn a_script_goes_to_its_interpreter_before_the_flags_of_a_preset() {
+    let project = Project::new(&[("sass.sh", r#"exec "$(dirname "$0")/fake" "$@""#)]);
+    let script = project.path("sass.sh").display().to_string();
+    let given = arguments_under(
+        &project,
+        &format!("--impl libsass -c sh --cmd-args {script}"),
+    );
+    assert!(given.contains("--style expanded"), "{given}");
+}
+
+#[cfg(unix)]
+#[test]
 fn an_executable_named_sass_is_not_dart_sass_if_the_user_says_otherwise() {
     let project = Project::new(&[]);
-    std::fs::rename(project.path("fake"), project.path("sass")).unwrap();
+    // Like Dart Sass, it gives a bare number for its version.
+    let body = r#"[ "$1" = --version ] && echo 1.0.0 || exec "$(dirname "$0")/fake" "$@""#;
+    project.script("sass", body);
     assert!(arguments_under(&project, "-c ./sass --impl dart-sass").contains("--no-unicode"));
     assert!(!arguments_under(&project, "-c ./sass --impl mine").contains("--no-unicode"));
 }

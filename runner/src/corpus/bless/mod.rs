@@ -2,6 +2,8 @@
 
 mod cases;
 mod suites;
+#[cfg(test)]
+pub(super) mod tests;
 
 use std::collections::{BTreeMap, HashMap};
 use std::path::PathBuf;

@@ -32,6 +32,8 @@ pub(super) struct Entry<'a> {
 
 impl<'a> Archive<'a> {
     pub fn parse(name: &'a str, text: &'a str) -> Result<Self, Error> {
+        #[cfg(test)]
+        super::bless::tests::count_parsed(text);
         let error = |line, cause: &str| Error::at(Place::new(name, line), cause);
         let first = text.split('\n').next().unwrap_or_default();
         if first.trim_end_matches('\r').contains('\r') {

@@ -95,6 +95,8 @@ impl<'a> Fields<'a> {
 
 impl<'a> Document<'a> {
     pub fn parse(path: &'a str, source: &'a str) -> Result<Self, Error> {
+        #[cfg(test)]
+        super::bless::tests::count_parsed(source);
         let root = builder::parse(path, source)?;
         Ok(Self { path, source, root })
     }
