@@ -83,6 +83,11 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     if entries.is_empty() {
         return Err(Error::new("no entry is left to compare"));
     }
+    if let Some(path) = &args.baseline {
+        for note in baseline.misspelt_paths(entries.iter().map(|it| &*it.name)) {
+            output::notice(format!("{}: {note}", path.display()));
+        }
+    }
     let (progress, flags) = (Progress::new(entries.len()), args.sides.words());
     let mut results = in_parallel(&entries, args.sides.compiler.jobs(), |entry| {
         let compared = Some(duel.compare(entry, &flags)).filter(|_| !duel.is_stopped());

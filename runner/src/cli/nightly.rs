@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use super::{Exit, output, report};
 use crate::nightly::Nightly;
 use crate::reference::Language;
-use crate::text::{self, Error};
+use crate::report::Dashboard;
+use crate::text::Error;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -40,7 +41,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
-    text::check_writable_folder(&args.out)?;
+    Dashboard::check_folder(&args.out)?;
     let language = Language::load(&[], None)?;
     let nightly = Nightly {
         config: &args.config,

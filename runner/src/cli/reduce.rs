@@ -45,6 +45,10 @@ pub(super) struct Args {
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let start = Instant::now();
     check_replaceable(&args.out)?;
+    output::check_distinct([
+        ("--out", &Some(args.out.clone())),
+        ("--json", &args.json.json),
+    ])?;
     let sides = args.sides.start("reduce")?;
     let (duel, language) = (sides.duel(), sides.reference.language()?);
     let Original(mut files) = Original::read(&args.entry, &args.sides.load_paths, language)?;

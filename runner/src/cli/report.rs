@@ -6,7 +6,7 @@ use super::flags::SpecFlags;
 use super::{Exit, output};
 use crate::reference::Language;
 use crate::report::{Dashboard, History, read_results};
-use crate::text::{self, Error};
+use crate::text::Error;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -31,7 +31,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
-    text::check_writable_folder(&args.out)?;
+    Dashboard::check_folder(&args.out)?;
     let language = Language::load(&args.language.documents, args.language.edition.as_deref())?;
     let results = read_results(&args.results, &args.out)?;
     let history = args

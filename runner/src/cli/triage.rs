@@ -7,7 +7,7 @@ use serde_json::json;
 use super::flags::JsonFlag;
 use super::{Exit, output};
 use crate::reference::Language;
-use crate::report::{causes, read_run};
+use crate::report::{causes, holds_results, read_run};
 use crate::text::Error;
 use crate::triage::{Catalogue, Change, Rates, Triage, find_feature};
 
@@ -46,11 +46,10 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
-    for path in args.results.iter().chain(&args.since) {
-        output::check_distinct([
-            ("--json", &args.json.json),
-            ("RESULTS", &Some(path.clone())),
-        ])?;
+    // It may be an input, or have been meant as one by someone who took `--json` for a switch.
+    if let Some(path) = args.json.json.as_ref().filter(|it| holds_results(it)) {
+        let cause = "the report would replace these results; to print it, use `--json -`";
+        return Err(Error::file(path, cause));
     }
     let run = read_run(&args.results, &mut output::notice)?;
     let earlier = args

@@ -122,6 +122,14 @@ pub(crate) fn check_replaceable(path: &Path) -> Result<(), Error> {
             "`reduce` did not write this archive, and will not replace it",
         ));
     }
+    let has_more_cases = |text: String| {
+        let suite = Suite::bundled("spec", [("case.hrx".to_owned(), &*text)].into_iter());
+        suite.case_folders("").len() > 1
+    };
+    if path.is_file() && text::read(path).is_ok_and(has_more_cases) {
+        let cause = "cases were added to this archive, so `reduce` will not replace it";
+        return Err(Error::file(path, cause));
+    }
     text::check_writable(path)
 }
 

@@ -55,7 +55,8 @@ impl Project {
         if name.starts_with('.')
             || !name
                 .chars()
-                .all(|it| it.is_alphanumeric() || "-_. ".contains(it))
+                // A letter may be a base and a mark, as macOS spells `é`.
+                .all(|it| it.is_alphanumeric() || "-_. ".contains(it) || it > '\u{A0}')
         {
             let cause = "`name` names a folder, so it may have only letters, digits, spaces, `-`, `_` and `.`";
             return Err(yaml.error(node, cause));

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use colored::Colorize;
 
+use super::failure::{cut, shortened};
 use crate::generate::fuzz::{Report, Tally};
 use crate::text::printable;
 
@@ -52,13 +53,17 @@ pub(crate) fn findings(report: &Report, baseline: Option<&Path>) -> String {
         text += &format!(
             "{} {}\n",
             finding.kind.name().red().bold(),
-            printable(&heading)
+            cut(&printable(&heading), 0)
         );
         for (label, line) in lines.into_iter().filter(|it| !it.1.is_empty()) {
-            text += &printable(&format!(
-                "  {label:>10}  {}\n",
-                line.replace('\n', "\n              ")
-            ));
+            let line = printable(&line);
+            let shown: Vec<_> = match label {
+                // A part of a command is of no use.
+                "reproduce" => line.split('\n').map(str::to_owned).collect(),
+                _ => shortened(line.split('\n').map(|it| cut(it, 0))).collect(),
+            };
+            let (label, shown) = (printable(label), shown.join("\n              "));
+            text += &format!("  {label:>10}  {shown}\n");
         }
         text += "\n";
     }

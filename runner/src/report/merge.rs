@@ -98,6 +98,11 @@ pub(crate) fn read_run(
     )))
 }
 
+/// Whether a path is a file that `run --json` or `compare --json` wrote.
+pub(crate) fn holds_results(path: &Path) -> bool {
+    path.is_file() && (read_file(path).is_ok() || read_json::<Comparisons>(path, "").is_ok())
+}
+
 fn read_file(file: &Path) -> Result<Results, Error> {
     let mut results: Results = read_json(file, "a results file of `run --json`")?;
     if results.results.is_empty() {

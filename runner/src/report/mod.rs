@@ -21,7 +21,7 @@ pub(crate) use comparisons::{comparisons, reduced};
 pub(crate) use failure::{Diff, describe, headline};
 pub(crate) use findings::{findings, fuzz_counts};
 pub(crate) use history::{Entry, Fuzz, History, is_id};
-pub(crate) use merge::{join, read_json, read_results, read_run};
+pub(crate) use merge::{holds_results, join, read_json, read_results, read_run};
 pub(crate) use parses::parses;
 pub(crate) use progress::Progress;
 pub(crate) use site::Dashboard;

@@ -1,6 +1,6 @@
 //! The failures that a compiler is known to have. See `docs/formats.md`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::path::Path;
 
@@ -146,6 +146,27 @@ impl Baseline {
         }
         let note = |(wrong, right)| format!("`{wrong}` matches no test; did you mean `{right}`?");
         notes.into_iter().map(note).collect()
+    }
+
+    /// The same for the entries of `compare`, whose paths have many spellings.
+    pub fn misspelt_paths<'a>(&self, names: impl Iterator<Item = &'a str>) -> Vec<String> {
+        let loose = |name: &str| {
+            let name = name.replace('\\', "/").to_lowercase();
+            split_mode(&name).0.trim_start_matches("./").to_owned()
+        };
+        let names: BTreeSet<_> = names.collect();
+        let by_spelling: BTreeMap<_, _> = names.iter().map(|it| (loose(it), it)).collect();
+        let note = |wrong: &String| {
+            let right = by_spelling.get(&loose(wrong))?;
+            Some(format!(
+                "`{wrong}` matches no entry; did you mean `{right}`?"
+            ))
+        };
+        let unmatched = self
+            .entries
+            .keys()
+            .filter(|it| !names.contains(it.as_str()));
+        unmatched.filter_map(note).collect()
     }
 
     /// Writes a run's results to a baseline, and gives the number of its entries.

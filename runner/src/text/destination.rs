@@ -27,7 +27,15 @@ pub(crate) fn may_hold_report(path: &Path) -> bool {
     let has_one_of = |extensions: &[&str]| {
         links_from(path).any(|name| extensions.contains(&extension(&name).as_str()))
     };
+    // Some documents have their keys in the order of the alphabet.
+    let is_document = || {
+        let bytes = std::fs::read(path).unwrap_or_default();
+        serde_json::from_slice(&bytes).is_ok_and(|it: serde_json::Value| {
+            it["format"].is_u64() && it["implementation"].is_object()
+        })
+    };
     REPORT_STARTS.iter().any(|it| start.starts_with(it))
+        || start.starts_with(b"{") && is_document()
         || !has_one_of(&SOURCES) && (has_one_of(&REPORTS) || matches!(read, Ok(0)))
 }
 

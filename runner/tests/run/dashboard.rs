@@ -338,9 +338,10 @@ fn shards_make_one_run_and_a_missing_one_is_named() {
     fs::remove_dir_all(project.path("shards/site")).unwrap();
     project.write("site/CNAME", "kept");
     project.write("site/badges/gone.svg", "");
+    let listed = project.read("site/data/files.json");
     project.write(
         "site/data/files.json",
-        r#"{"files": ["badges/gone.svg", "../shards/1.json"]}"#,
+        listed.replace('[', r#"["badges/gone.svg", "../shards/1.json", "#),
     );
     project.succeed("report shards --out site");
     assert_eq!(

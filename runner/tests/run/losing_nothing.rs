@@ -1,5 +1,6 @@
 //! No file of a user's is damaged, and nothing is passed over without a word.
 
+use std::fs::File;
 use std::process::Stdio;
 
 use pretty_assertions::assert_eq;
@@ -11,7 +12,7 @@ fn shards_that_bless_one_file_keep_each_others_changes() {
     let names: Vec<_> = (0..30).map(|it| format!("c{it}")).collect();
     let yaml: Vec<_> = names
         .iter()
-        .map(|it| (&**it, "ERROR", "sass: accept, css: accept"))
+        .map(|it| (&**it, "a {}", "sass: reject, css: reject"))
         .collect();
     let hrx: Vec<_> = names
         .iter()
@@ -96,8 +97,15 @@ fn css_with_no_final_line_break_is_shown_as_that_and_can_be_blessed() {
 
 #[test]
 fn a_name_that_is_a_path_blesses_nothing() {
-    let project = Project::new(&[("spec/a/input.scss", "a"), ("spec/a/output.css", "b")]);
-    let run = project.run_fake("spec --interactive --impl /../../x");
+    let project = Project::new(&[
+        ("spec/a/input.scss", "a"),
+        ("spec/a/output.css", "b"),
+        ("answers", "I\n"),
+    ]);
+    let mut command =
+        project.command("spec -c ./fake --protocol cli --interactive --impl /../../../x");
+    let run = project.finish(command.stdin(File::open(project.path("answers")).unwrap()));
+    assert!(!project.path("x.css").exists());
     assert_eq!(run.exit, 2);
     assert!(
         run.stderr.contains("can't be a part of a file's name"),
@@ -108,19 +116,58 @@ fn a_name_that_is_a_path_blesses_nothing() {
 
 #[cfg(unix)]
 #[test]
-fn a_linked_folder_is_followed_once_and_litter_is_passed_over() {
+fn a_linked_folder_is_followed_once() {
     let project = Project::new(&[("in/ok.scss", "a {}"), ("out/bad.scss", "a {")]);
-    project.write("in/._ok.scss", b"\0\x05\x16\x07\xff");
     for (link, target) in [
         ("in/linked", "../out"),
         ("in/loop", "."),
         ("out/back", "../in"),
-        ("in/.#ok.scss", "me@host.1"),
     ] {
         std::os::unix::fs::symlink(target, project.path(link)).unwrap();
     }
     let run = project.run("parse in");
     assert_eq!((run.exit, run.results().len()), (1, 2), "{}", run.stderr);
+}
+
+#[cfg(unix)]
+#[test]
+fn litter_is_passed_over() {
+    let project = Project::new(&[("in/ok.scss", "a {}")]);
+    project.write("in/._ok.scss", b"\0\x05\x16\x07\xff");
+    std::os::unix::fs::symlink("me@host.1", project.path("in/.#ok.scss")).unwrap();
+    let run = project.run("parse in");
+    assert_eq!((run.exit, run.results().len()), (0, 1), "{}", run.stderr);
+}
+
+#[test]
+fn the_comments_around_a_file_that_is_blessed_away_become_one() {
+    let case = "<=> a/input.scss\na\n<=> a/output.css\na\n";
+    let before = format!("{case}<=>\none\n<=> a/warning\nWARNING: old\n<=>\ntwo\n");
+    let project = Project::new(&[("spec/x.hrx", &before)]);
+    assert_eq!(project.run_fake("spec --bless").exit, 0);
+    assert_eq!(project.read("spec/x.hrx"), format!("{case}<=>\none\ntwo\n"));
+}
+
+#[test]
+fn a_file_that_a_blessing_adds_takes_its_place_in_the_order_of_the_suite() {
+    let input = "<=> a/input.scss\nWARN\n";
+    let warning = "<=> a/warning\nWARNING: as asked\n";
+    let project = Project::new(&[("spec/x.hrx", &format!("{input}{warning}"))]);
+    assert_eq!(project.run_fake("spec --bless").exit, 0);
+    let expected = format!("{input}<=> a/output.css\nWARN\n{warning}");
+    assert_eq!(project.read("spec/x.hrx"), expected);
+}
+
+#[test]
+fn a_path_that_is_misspelt_in_a_baseline_of_compare_gets_a_note() {
+    let baseline = "failures:\n  .\\s\\A.scss: fail\n  s/elsewhere.scss: fail\n";
+    let project = Project::new(&[("s/a.scss", "a {}"), ("b.yaml", baseline)]);
+    let run =
+        project.run_fake("compare s --against ./fake --against-protocol cli --baseline b.yaml");
+    assert_eq!(
+        run.stderr,
+        "note: b.yaml: `.\\s\\A.scss` matches no entry; did you mean `s/a.scss`?\n"
+    );
 }
 
 #[test]
@@ -162,26 +209,54 @@ fn a_name_that_the_system_can_not_hold_breaks_one_case() {
     assert_eq!(statuses, ["pass", "error"]);
 }
 
+fn failing_on(input: &str) -> Project {
+    Project::new(&[("spec/x.hrx", &archive(&[("a", input, "output.css", "a")]))])
+}
+
 #[test]
-fn an_input_stays_text_for_github_and_tap_and_a_long_one_is_cut() {
-    let input = format!(
-        "::error::a\n ...\n##[error]b\u{2028}not ok 9\n{}",
-        "x".repeat(600_000)
-    );
-    let project = Project::new(&[("spec/x.hrx", &archive(&[("a", &input, "output.css", "a")]))]);
-    let log = project.run_fake("spec --github --tap tap").stdout;
-    let (before, rest) = log.split_once("::stop-commands::").unwrap();
+fn an_input_stays_text_for_github() {
+    let log = failing_on("::error::a\n##[error]b")
+        .run_fake("spec --github")
+        .stdout;
+    let (before, rest) = log.split_once("::stop-commands::").expect(&log);
     assert!(before.starts_with("::error file=") && before.lines().count() == 1);
-    assert!(
-        rest.ends_with(&format!("::{}::\n", rest.lines().next().unwrap())) && log.len() < 10_000
-    );
+    assert!(rest.ends_with(&format!("::{}::\n", rest.lines().next().unwrap())));
+}
+
+#[test]
+fn an_input_stays_text_for_tap() {
+    let project = failing_on("a\n ...\nb\u{2028}not ok 9");
+    project.run_fake("spec --tap tap");
     let tap = project.read("tap");
     assert_eq!(tap.lines().filter(|it| it.trim() == "...").count(), 1);
     assert!(!tap.contains('\u{2028}'));
 }
 
 #[test]
-fn what_an_embedded_compiler_says_out_of_turn_is_kept_and_named() {
+fn a_long_line_is_cut() {
+    let log = failing_on(&"x".repeat(600_000))
+        .run_fake("spec --github")
+        .stdout;
+    assert!(log.len() < 10_000, "{} bytes", log.len());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_long_line_is_cut_in_a_finding() {
+    let project = Project::new(&[("noise", &format!("Error: {}\n", "x".repeat(600_000)))]);
+    let body = r#"for last; do :; done; grep -qs '\\[0-9]' -- "$last" && cat "$(dirname "$0")/noise" >&2 && exit 101
+exec "$(dirname "$0")/fake" --grass "$last""#;
+    project.script("loud", body);
+    let run = project.run("fuzz -c ./loud --protocol cli --subject escape --inputs 40 --seed 1");
+    assert!(
+        run.stdout.contains("xxx") && run.stdout.len() < 10_000,
+        "{}",
+        run.stderr
+    );
+}
+
+#[test]
+fn an_embedded_warning_with_no_formatted_text_is_kept() {
     let project = Project::new(&[(
         "spec/x.hrx",
         &archive(&[("a", "UNFORMATTED", "output.css", "UNFORMATTED")]),
@@ -194,6 +269,11 @@ fn what_an_embedded_compiler_says_out_of_turn_is_kept_and_named() {
         project.run("spec -c ./fake --protocol embedded").summary(),
         "a=pass"
     );
+}
+
+#[test]
+fn why_an_embedded_compiler_did_not_start_is_named() {
+    let project = failing_on("b");
     for (start, cause) in [("banner", "Welcome to the fake"), ("error", "no licence")] {
         let mut command = project.command("spec -c ./fake --protocol embedded --timeout 2");
         let run = project.finish(command.env("FAKE_START", start));

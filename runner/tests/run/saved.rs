@@ -126,3 +126,14 @@ fn an_archive_is_found_by_any_name_however_its_ending_is_spelled() {
         }
     }
 }
+
+#[test]
+fn a_list_of_projects() {
+    let name = "Cafe\u{301} 2";
+    let project = Project::new(&[("a.scss", "a {}")]);
+    for bytes in savings(&format!("projects:\n  - name: {name}\n    entry: a.scss\n")) {
+        project.write("p.YML", bytes);
+        let run = project.run_fake("compare p.YML --against ./fake --against-protocol cli");
+        assert_eq!((run.exit, &run.results()[0]["name"]), (0, &name.into()));
+    }
+}

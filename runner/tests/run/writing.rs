@@ -184,3 +184,70 @@ fn a_site_is_rebuilt_without_opening_its_own_input_for_writing() {
     assert_eq!(results.metadata().unwrap().nlink(), 1);
     assert_eq!(project.read("site/results/fake.json"), project.read("held"));
 }
+
+#[test]
+fn a_site_replaces_no_file_that_a_build_did_not_write() {
+    let project = project();
+    project.call(&format!("{RUN} --json r.json"));
+    for (number, file) in ["index.html", "summary.md", "results/fake.json"]
+        .iter()
+        .enumerate()
+    {
+        let path = format!("{number}/{file}");
+        project.write(&path, "mine");
+        let (exit, stderr) = project.call(&format!("report r.json --out {number}"));
+        assert_eq!((exit, &*project.read(&path)), (2, "mine"));
+        assert!(
+            stderr.contains(&format!("{path}: the site would")),
+            "{stderr}"
+        );
+        assert!(!project.path(&format!("{number}/data")).exists());
+    }
+    let nightly = "nightly a.YAML --config compilers.yaml --history history --out 0";
+    assert_eq!(project.call(nightly).0, 2);
+    assert!(!project.path("installed").exists());
+}
+
+#[test]
+fn a_build_that_was_cut_short_does_not_stop_the_next() {
+    let project = project();
+    project.call(&format!("{RUN} --json r.json"));
+    project.write("site/summary.md/in-the-way", "");
+    assert_eq!(project.call("report r.json --out site").0, 2);
+    assert!(project.path("site/index.html").exists());
+    fs::remove_dir_all(project.path("site/summary.md")).unwrap();
+    assert_eq!(project.call("report r.json --out site").0, 0);
+}
+
+#[test]
+fn triage_replaces_its_own_report_and_no_results() {
+    let project = project();
+    project.call(&format!("{RUN} --json runs/1.json"));
+    project.call(&format!("{RUN} --json 2.json"));
+    let before = project.read("runs/1.json");
+    for input in ["2.json", "runs", "runs/1.json"] {
+        let (exit, stderr) = project.call(&format!("triage --json runs/1.json {input}"));
+        assert_eq!((exit, &project.read("runs/1.json")), (2, &before));
+        assert!(stderr.contains("`--json -`"), "{stderr}");
+    }
+    let triage = || project.call("triage 2.json --json causes").0;
+    assert_eq!([triage(), triage()], [0, 0]);
+}
+
+#[test]
+fn reduce_loses_neither_its_case_nor_one_that_was_added() {
+    let project = project();
+    let reduce = |more| {
+        let sides = "-c ./fake --protocol cli --cmd-args=--swap=c=d --against ./fake --against-protocol cli";
+        project
+            .call(&format!("reduce a.scss {sides} --out bug.hrx {more}"))
+            .0
+    };
+    assert_eq!(
+        [reduce("--json bug.hrx"), reduce(""), reduce("")],
+        [2, 0, 0]
+    );
+    let more = project.read("bug.hrx") + "\n" + &archive(&[("mine", "a", "output.css", "a")]);
+    project.write("bug.hrx", &more);
+    assert_eq!((reduce(""), project.read("bug.hrx")), (2, more));
+}

@@ -101,7 +101,7 @@ impl Suite {
     }
 
     /// The folders at or below `folder` that hold an input, in order.
-    pub(super) fn case_folders<'a>(&'a self, folder: &str) -> Vec<&'a str> {
+    pub fn case_folders<'a>(&'a self, folder: &str) -> Vec<&'a str> {
         let inputs = self
             .paths_under(folder)
             .map(split)

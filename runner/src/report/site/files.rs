@@ -1,6 +1,6 @@
 //! The folder of a site, and the only ways in which text gets into it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -22,7 +22,8 @@ const MANIFEST: &str = "data/files.json";
 pub(super) struct Files {
     folder: PathBuf,
     templates: Environment<'static>,
-    written: BTreeSet<String>,
+    /// Nothing is on disk until all is known, so that a refusal leaves the folder as it was.
+    contents: BTreeMap<String, Vec<u8>>,
 }
 
 impl Files {
@@ -31,20 +32,20 @@ impl Files {
         let mut files = Self {
             folder: folder.to_owned(),
             templates,
-            written: BTreeSet::new(),
+            contents: BTreeMap::new(),
         };
         for asset in ASSETS.files() {
             files.write(
                 &format!("assets/{}", asset.path().display()),
                 asset.contents(),
-            )?;
+            );
         }
         Ok(files)
     }
 
-    pub fn write(&mut self, path: &str, contents: impl AsRef<[u8]>) -> Result<(), Error> {
-        self.written.insert(path.to_owned());
-        text::write_atomically(&self.folder.join(path), contents.as_ref())
+    pub fn write(&mut self, path: &str, contents: impl AsRef<[u8]>) {
+        self.contents
+            .insert(path.to_owned(), contents.as_ref().to_vec());
     }
 
     /// Fills in a template. Every value is escaped, unless the template says that it is `safe`.
@@ -61,11 +62,13 @@ impl Files {
         template: &str,
         context: impl Serialize,
     ) -> Result<(), Error> {
-        self.write(path, self.fill(template, context)?)
+        self.write(path, self.fill(template, context)?);
+        Ok(())
     }
 
     pub fn json(&mut self, path: &str, document: &impl Serialize) -> Result<(), Error> {
-        self.write(path, to_json(document)? + "\n")
+        self.write(path, to_json(document)? + "\n");
+        Ok(())
     }
 
     /// Data for `load(name)` in a page. It is a script because a page on disk can't fetch.
@@ -76,27 +79,58 @@ impl Files {
             to_json(&name)?,
             to_json(&to_json(value)?)?
         );
-        self.write(&format!("data/{name}.js"), script)
+        self.write(&format!("data/{name}.js"), script);
+        Ok(())
     }
 
-    pub fn finish(mut self) -> Result<(), Error> {
-        let before = text::read(&self.folder.join(MANIFEST)).unwrap_or_default();
-        let before: serde_json::Value = serde_json::from_str(&before).unwrap_or_default();
-        let listed = before["files"]
-            .as_array()
-            .into_iter()
-            .flatten()
-            .filter_map(|it| it.as_str());
-        let is_inside = |path: &str| path.split('/').all(|part| !["", ".."].contains(&part));
-        for stale in listed.filter(|it| is_inside(it) && !self.written.contains(*it)) {
-            // One that is gone already, or can't go, does the new site no harm.
-            let _ = fs::remove_file(self.folder.join(stale));
+    pub fn finish(self) -> Result<(), Error> {
+        let (folder, before) = (&self.folder, listed_in(&self.folder));
+        for (path, bytes) in self.contents.iter().filter(|it| !before.contains(it.0)) {
+            if fs::read(folder.join(path)).is_ok_and(|old| !old.is_empty() && old != *bytes) {
+                return Err(not_ours(&folder.join(path)));
+            }
         }
-        self.json(
-            MANIFEST,
-            &serde_json::json!({"format": 1, "files": self.written}),
-        )
+        let list = |files: &BTreeSet<String>| {
+            let manifest = to_json(&serde_json::json!({"format": 1, "files": files}))? + "\n";
+            text::write_atomically(&folder.join(MANIFEST), manifest.as_bytes())
+        };
+        let now: BTreeSet<_> = self.contents.keys().cloned().collect();
+        // The list goes first, so that the next build knows what a killed one left.
+        list(&(&before | &now))?;
+        for (path, bytes) in &self.contents {
+            text::write_atomically(&folder.join(path), bytes)?;
+        }
+        for stale in before.difference(&now) {
+            // One that is gone already, or can't go, does the new site no harm.
+            let _ = fs::remove_file(folder.join(stale));
+        }
+        list(&now)
     }
+}
+
+/// Says, before any work is done, why no site can be built in a folder.
+pub(super) fn check_folder(folder: &Path) -> Result<(), Error> {
+    let (front, before) = (folder.join("index.html"), listed_in(folder));
+    if !before.contains("index.html") && front.metadata().is_ok_and(|it| it.len() > 0) {
+        return Err(not_ours(&front));
+    }
+    text::check_writable_folder(folder)
+}
+
+/// The files that earlier builds wrote.
+fn listed_in(folder: &Path) -> BTreeSet<String> {
+    let manifest = text::read(&folder.join(MANIFEST)).unwrap_or_default();
+    let manifest: serde_json::Value = serde_json::from_str(&manifest).unwrap_or_default();
+    let listed = manifest["files"].as_array().into_iter().flatten();
+    let is_inside = |path: &&str| path.split('/').all(|part| !["", ".."].contains(&part));
+    let paths = listed.filter_map(|it| it.as_str()).filter(is_inside);
+    paths.map(str::to_owned).collect()
+}
+
+fn not_ours(path: &Path) -> Error {
+    let cause =
+        "the site would replace this file, which no build wrote; move it, or give another --out";
+    Error::file(path, cause)
 }
 
 fn environment() -> Result<Environment<'static>, minijinja::Error> {

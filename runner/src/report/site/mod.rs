@@ -28,6 +28,11 @@ use files::Files;
 use overview::Overview;
 
 impl Dashboard {
+    /// Refuses a folder that can't be written, or that holds another site.
+    pub fn check_folder(folder: &Path) -> Result<(), Error> {
+        files::check_folder(folder)
+    }
+
     /// Writes the site into `folder`, and gives its summary in Markdown.
     pub fn write(&self, language: &Language, folder: &Path) -> Result<String, Error> {
         let mut files = Files::new(folder)?;

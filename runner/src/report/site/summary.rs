@@ -31,7 +31,7 @@ pub(super) fn write(
     }
     files.json("summary.json", &document(overview))?;
     let markdown = markdown(overview, diagnosis, board);
-    files.write("summary.md", &markdown)?;
+    files.write("summary.md", &markdown);
     Ok(markdown)
 }
 
