@@ -116,9 +116,24 @@ fn what_cannot_be_read_as_meant_has_its_cause_named() {
 }
 
 #[test]
-fn an_archive_with_its_ending_in_capitals_can_be_named() {
-    let project = Project::new(&[("spec/a.HRX", &suite())]);
-    let (named, found) = (project.run_fake("spec/a.HRX"), project.run_fake("spec"));
-    assert!(!found.results().is_empty());
-    assert_eq!(named.summary(), found.summary());
+fn an_archive_is_found_by_any_name_however_its_ending_is_spelled() {
+    for ending in ["HRX", "Hrx", "hRx"] {
+        let file = format!("spec/a.{ending}");
+        let project = Project::new(&[(&file, &suite())]);
+        assert_eq!(project.run_fake(&file).summary(), "b=pass é=css");
+        for name in ["spec/a/b", "spec --case spec/a/b", &format!("{file}/b")] {
+            assert_eq!(project.run_fake(name).summary(), "b=pass", "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_list_of_projects() {
+    let name = "Cafe\u{301} 2";
+    let project = Project::new(&[("a.scss", "a {}")]);
+    for bytes in savings(&format!("projects:\n  - name: {name}\n    entry: a.scss\n")) {
+        project.write("p.YML", bytes);
+        let run = project.run_fake("compare p.YML --against ./fake --against-protocol cli");
+        assert_eq!((run.exit, &run.results()[0]["name"]), (0, &name.into()));
+    }
 }
