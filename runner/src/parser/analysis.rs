@@ -39,10 +39,13 @@ pub(super) fn analyze(program: &mut Program) -> Vec<Fact> {
         }
     }
     program.gap_flags = facts[program.gap].flags;
-    for node in &mut program.nodes {
+    for (node, fact) in program.nodes.iter_mut().zip(&facts) {
         let steps = match &mut node.op {
             Op::Sequence(steps) => steps.as_mut_slice(),
-            Op::Repeat(repeat) => std::slice::from_mut(&mut repeat.step),
+            Op::Repeat(repeat) => {
+                repeat.flags = fact.flags;
+                std::slice::from_mut(&mut repeat.step)
+            }
             _ => continue,
         };
         let shared =

@@ -109,6 +109,8 @@ pub(super) enum Gap {
 pub(super) struct Repeat {
     pub step: Step,
     pub at_least_once: bool,
+    /// The flags that its ends depend on.
+    pub flags: Flags,
     pub only_last: bool,
     /// An end is of use only before one of these bytes.
     pub follow: ByteSet,

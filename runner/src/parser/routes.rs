@@ -74,10 +74,7 @@ impl Stride {
     }
 
     fn still(rests: ByteSet) -> Self {
-        Self {
-            over: None,
-            rests,
-        }
+        Self { over: None, rests }
     }
 }
 
@@ -219,7 +216,13 @@ impl Planner<'_> {
             Op::Repeat(repeat) if !self.is_among(self.program.nodes[repeat.step.item].guard) => {
                 Route::to(Head::Empty).filter(|_| !repeat.at_least_once)
             }
-            Op::Repeat(repeat) if !self.for_trees && repeat.run.as_ref().is_some_and(|run| self.is_among(run.bytes)) => {
+            Op::Repeat(repeat)
+                if !self.for_trees
+                    && repeat
+                        .run
+                        .as_ref()
+                        .is_some_and(|run| self.is_among(run.bytes)) =>
+            {
                 Route::to(Head::Stride(Stride::of(self.program, repeat), id, change))
             }
             Op::Filter(filter) if !matches!(filter.test, Test::Check { .. }) => {
@@ -262,7 +265,8 @@ impl Planner<'_> {
             Some(true) => When::ALWAYS,
             None => filter.when,
         };
-        let judged = |route: Route, rests| route.then(Task::Judge(id), change, Stride::still(rests));
+        let judged =
+            |route: Route, rests| route.then(Task::Judge(id), change, Stride::still(rests));
         let (relation, required, pattern) = match filter.test {
             Test::Never => return route.unless(when),
             Test::Longest if route.has_one_end() => return Some(route),

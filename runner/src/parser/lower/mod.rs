@@ -253,6 +253,7 @@ impl Repeat {
         Self {
             step,
             at_least_once,
+            flags: 0,
             only_last: false,
             follow: ByteSet::ALL,
             run: None,

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::{Context, End, Machine, Record};
 use crate::grammar::ProductionId;
 use crate::parser::Limit;
-use crate::parser::flags::{LEVEL, MUTED};
+use crate::parser::flags::MUTED;
 use crate::parser::trail::{Event, Trail};
 
 /// The size past which the memo table is dropped between items of an outermost repetition.
@@ -105,18 +105,10 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
 
     fn recall(&mut self, id: ProductionId, from: End, context: Context) {
         let rule = self.program.rule(id);
-        let level = if rule.flags & LEVEL == 0 {
-            0
-        } else {
-            context.level
-        };
         let key = Key {
             rule: id,
             at: from.at,
-            context: Context {
-                flags: context.flags & (rule.flags | MUTED),
-                level,
-            },
+            context: context.as_seen_by(rule.flags | MUTED),
         };
         if from.at < self.memo.frontier
             && let Some(range) = self.memo.results.get(&key)

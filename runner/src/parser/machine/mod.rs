@@ -17,7 +17,7 @@ use super::Limit;
 use super::bytes::PAST_THE_END;
 use super::coverage::Coverage;
 use super::failure::Failures;
-use super::flags::{Change, Flags, MUTED};
+use super::flags::{Change, Flags, LEVEL, MUTED};
 use super::program::{NodeId, Op, Program};
 use super::routes::Atlas;
 use super::trail::{Event, Trail, Trails};
@@ -66,6 +66,14 @@ impl Context {
         Self {
             flags: change.apply(self.flags),
             ..self
+        }
+    }
+
+    /// Only as much of it as something depends on.
+    fn as_seen_by(self, flags: Flags) -> Self {
+        Self {
+            flags: self.flags & flags,
+            level: if flags & LEVEL == 0 { 0 } else { self.level },
         }
     }
 }

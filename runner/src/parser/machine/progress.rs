@@ -3,8 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Context, End};
-use crate::parser::flags::{Change, MUTED};
-use crate::parser::program::NodeId;
+use crate::parser::program::{NodeId, Repeat};
 
 /// The least distance between two milestones of a repetition.
 pub(super) const MILE: usize = 2000;
@@ -14,8 +13,8 @@ pub(super) const MILE: usize = 2000;
 pub(super) struct Lap(NodeId, u32, Context);
 
 impl Lap {
-    pub fn of(item: NodeId, from: End, context: Context) -> Self {
-        Self(item, from.at, context.with(Change::clear(MUTED)))
+    pub fn of(repeat: &Repeat, from: End, context: Context) -> Self {
+        Self(repeat.step.item, from.at, context.as_seen_by(repeat.flags))
     }
 }
 

@@ -37,7 +37,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         let mut pending = BTreeMap::new();
         let mut current = from;
         let mut enough = !repeat.at_least_once;
-        let lap = Lap::of(repeat.step.item, from, context);
+        let lap = Lap::of(repeat, from, context);
         let mut next_mile = from.offset() + MILE;
         if TRACE
             && next_mile <= self.watch_from

@@ -139,9 +139,12 @@ fn a_barred_production_still_matches_a_pattern() {
 #[test]
 fn a_failure_says_where_what_and_which_production() {
     let subject = Subject::new(ARITHMETIC);
-    let failure = subject
-        .parser
-        .explain(&subject.grammar, subject.start, "1 - (2 3)", Findings::default());
+    let failure = subject.parser.explain(
+        &subject.grammar,
+        subject.start,
+        "1 - (2 3)",
+        Findings::default(),
+    );
     assert_eq!(
         (
             failure.offset,
@@ -157,9 +160,12 @@ fn a_failure_names_the_note_that_refused_the_input() {
     let subject = Subject::new(
         "Start ::= 'let' Word¹\nWord ::= [a-z]+\n\n1: This may not be `let`. It takes as much text as it can.",
     );
-    let failure = subject
-        .parser
-        .explain(&subject.grammar, subject.start, "let let", Findings::default());
+    let failure = subject.parser.explain(
+        &subject.grammar,
+        subject.start,
+        "let let",
+        Findings::default(),
+    );
     assert_eq!(
         (failure.offset, failure.refused.as_deref()),
         (4, Some("Word"))
