@@ -21,7 +21,7 @@ pub(super) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 #[derive(clap::Args)]
 #[command(next_help_heading = "Language", about = None, long_about = None)]
 pub(super) struct SpecFlags {
-    /// Lay a document, or a folder of them, over the bundled spec (repeatable)
+    /// Lay a document, a folder of them, or a YAML file of subjects over the bundled spec (repeatable)
     #[arg(long = "spec", value_name = "PATH")]
     pub documents: Vec<PathBuf>,
     /// Use this edition of the language [default: sass-1, or that of a release of Dart Sass]

@@ -2,7 +2,6 @@
 
 use std::path::PathBuf;
 
-use clap::builder::PossibleValuesParser;
 use serde::Serialize;
 
 use super::flags::{JsonFlag, SpecFlags};
@@ -39,8 +38,8 @@ pub(super) struct Args {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Inputs", about = None, long_about = None)]
 pub(super) struct TargetFlags {
-    /// Only inputs of this subject (repeatable) [default: all]
-    #[arg(long = "subject", value_name = "NAME", value_parser = PossibleValuesParser::new(Subject::all().iter().map(|it| it.name.as_str())))]
+    /// Only inputs of this subject, such as stylesheet or media-query (repeatable) [default: all]
+    #[arg(long = "subject", value_name = "NAME")]
     subjects: Vec<String>,
     /// Only inputs for this mode [default: both]
     #[arg(long, value_enum)]
@@ -65,6 +64,9 @@ struct WrittenFile {
 
 impl TargetFlags {
     pub fn targets(&self) -> Result<Vec<Target>, Error> {
+        for name in &self.subjects {
+            Subject::named(name).map_err(Error::new)?;
+        }
         let is_wanted = |target: &Target| {
             (self.subjects.is_empty() || self.subjects.contains(&target.subject.name))
                 && self.mode.is_none_or(|it| it == target.mode())
@@ -96,13 +98,18 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
             "no subject that was asked for leads to a production of the given documents",
         ));
     }
+    let flags = text::shell_words(args.spec.words());
+    files.iter_mut().for_each(|file| file.say_it_needs(&flags));
     let path_of = |file: &CaseFile| args.out.join(&file.path);
     (files.iter()).try_for_each(|file| CaseFile::check_replaceable(&path_of(file)))?;
     let write = |file: &CaseFile| text::write_atomically(&path_of(file), file.text.as_bytes());
     output::all(files.iter().map(write))?;
     let cases: usize = files.iter().map(|it| it.count).sum();
     let (count, out) = (files.len(), args.out.display());
-    let line = format!("Wrote {cases} cases in {count} files to {out}\n");
+    let mut line = format!("Wrote {cases} cases in {count} files to {out}\n");
+    if !flags.is_empty() {
+        line += &format!("They need {flags}\n");
+    }
     let written = |file: &CaseFile| WrittenFile {
         path: path_of(file),
         cases: file.count,

@@ -17,11 +17,13 @@ mod run;
 mod sides;
 mod triage;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap_complete::Shell;
 
+use crate::corpus::Subject;
 use crate::text::Error;
 
 const EXAMPLES: &str = "\
@@ -97,7 +99,12 @@ enum Exit {
 
 /// Runs the `sass-conform` command on this process's arguments.
 pub fn main() -> ExitCode {
-    let exit = dispatch(Cli::parse()).unwrap_or_else(|error| {
+    let matches = Cli::command().get_matches();
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let flags = matches.subcommand().map_or(&matches, |(_, flags)| flags);
+    let given = flags.try_get_many::<PathBuf>("documents").ok().flatten();
+    let given: Vec<_> = given.into_iter().flatten().cloned().collect();
+    let exit = (Subject::lay_over(&given).and_then(|()| dispatch(cli))).unwrap_or_else(|error| {
         output::error(error);
         Exit::Trouble
     });

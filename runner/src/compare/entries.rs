@@ -30,7 +30,7 @@ pub(crate) fn entries(
     let mut entries = Vec::new();
     for path in paths {
         let extension = text::extension(path);
-        if ["yaml", "yml"].contains(&&*extension) && !path.is_dir() {
+        if text::is_yaml(path) {
             for project in projects::read(path)? {
                 let mut entry = project.installed(home, notify);
                 entry.load_paths.extend_from_slice(load_paths);

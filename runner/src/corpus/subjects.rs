@@ -1,12 +1,14 @@
 //! The subjects of `spec/subjects.yaml`: what a case can be about, and how it reaches a compiler.
 
 use std::collections::{BTreeMap, HashMap};
-use std::sync::{LazyLock, OnceLock};
+use std::path::PathBuf;
+use std::sync::OnceLock;
 
 use regex::Regex;
 use serde::Deserialize;
 
 use super::{Mode, Syntax};
+use crate::text::{self, Error};
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -92,17 +94,76 @@ pub(crate) struct Pattern {
     compiled: OnceLock<Regex>,
 }
 
-static SUBJECTS: LazyLock<Vec<Subject>> = LazyLock::new(|| {
-    let subjects: BTreeMap<String, Subject> =
-        serde_yaml::from_str(include_str!("../../../spec/subjects.yaml"))
-            .expect("spec/subjects.yaml is bundled and tested");
+const FILE_NAME: &str = "subjects.yaml";
+const BUNDLED: &str = include_str!("../../../spec/subjects.yaml");
+
+/// Cases and carriers refer to them for as long as the process lives.
+static SUBJECTS: OnceLock<Vec<Subject>> = OnceLock::new();
+
+fn bundled() -> BTreeMap<String, Subject> {
+    serde_yaml::from_str(BUNDLED).expect("spec/subjects.yaml is bundled and tested")
+}
+
+fn listed(subjects: BTreeMap<String, Subject>) -> Vec<Subject> {
     let named = |(name, subject)| Subject { name, ..subject };
     subjects.into_iter().map(named).collect()
-});
+}
 
 impl Subject {
     pub fn all() -> &'static [Self] {
-        &SUBJECTS
+        SUBJECTS.get_or_init(|| listed(bundled()))
+    }
+
+    /// Lays the subjects among the paths of `--spec` over the bundled ones, before any is used:
+    /// those of a YAML file, and those of a folder's `subjects.yaml`.
+    pub fn lay_over(paths: &[PathBuf]) -> Result<(), Error> {
+        let file_of = |path: &PathBuf| match path.is_dir() {
+            true => Some(path.join(FILE_NAME)).filter(|it| it.is_file()),
+            false => text::is_yaml(path).then(|| path.clone()),
+        };
+        let mut subjects = None;
+        for file in paths.iter().filter_map(file_of) {
+            let given: BTreeMap<String, Self> =
+                serde_yaml::from_str(&text::read_normalized(&file)?)
+                    .map_err(|cause| Error::file(&file, cause))?;
+            for (name, subject) in &given {
+                (subject.check())
+                    .map_err(|cause| Error::file(&file, format!("{name}: {cause}")))?;
+            }
+            subjects.get_or_insert_with(bundled).extend(given);
+        }
+        match subjects.map(|it| SUBJECTS.set(listed(it))) {
+            Some(Err(_)) => Err(Error::new("the subjects are in use, and can't be replaced")),
+            _ => Ok(()),
+        }
+    }
+
+    /// What the rest of the program takes for granted of a subject.
+    fn check(&self) -> Result<(), String> {
+        if self.carriers.get(&Syntax::Scss).is_none_or(Vec::is_empty) {
+            return Err("`carriers` needs a step for `scss`".to_owned());
+        }
+        if (Syntax::ALL.iter()).any(|it| self.printer(*it).is_some() != self.output.is_some()) {
+            return Err(
+                "`output` needs one of `printers` for each of `carriers`, and they need it"
+                    .to_owned(),
+            );
+        }
+        let mut patterns = vec![self.askable.as_ref(), self.extract.as_ref()];
+        for step in self.carriers.values().flatten() {
+            if !step.text.contains("input>") {
+                return Err(format!("the step {:?} has no `<input>`", step.text));
+            }
+            patterns.extend([step.when.as_ref(), step.unless.as_ref()]);
+            if let Some(it) = &step.evaluated {
+                patterns.extend([Some(&it.fallible), Some(&it.names), it.endless.as_ref()]);
+            }
+        }
+        (patterns.into_iter().flatten()).try_for_each(|it| {
+            Regex::new(&it.source)
+                .map(drop)
+                .map_err(|it| it.to_string())
+        })
     }
 
     /// The subject of this name, or a message that lists the names.
@@ -176,22 +237,21 @@ impl Step {
 
 impl Pattern {
     pub fn regex(&self) -> &Regex {
-        let compile =
-            || Regex::new(&self.source).expect("spec/subjects.yaml is bundled and tested");
+        let compile = || Regex::new(&self.source).expect("every subject is checked");
         self.compiled.get_or_init(compile)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Mode, Regex, Subject, Syntax};
+    use super::{Mode, Subject, Syntax};
     use crate::reference::Language;
 
     #[test]
     fn every_subject_can_be_carried_and_printed_in_every_syntax() {
         let language = Language::load(&[], None).unwrap();
         for subject in Subject::all() {
-            let mut patterns = vec![subject.askable.as_ref(), subject.extract.as_ref()];
+            assert_eq!(subject.check(), Ok(()));
             for syntax in Syntax::ALL {
                 let is_valid = |subject: &Subject, text: &str| {
                     language.accepts(subject.rule(Mode::of(syntax)), syntax, text) == Ok(true)
@@ -199,12 +259,8 @@ mod tests {
                 assert!(is_valid(subject, &subject.sample), "{}", subject.name);
                 let steps = subject.steps(syntax);
                 assert!(steps.iter().any(|it| it.applies_to(&subject.sample)));
-                assert_eq!(subject.printer(syntax).is_some(), subject.output.is_some());
                 for step in steps {
-                    assert!(step.text.contains("input>"), "{}", step.text);
-                    patterns.extend([step.when.as_ref(), step.unless.as_ref()]);
                     let Some(it) = &step.evaluated else { continue };
-                    patterns.extend([Some(&it.fallible), Some(&it.names), it.endless.as_ref()]);
                     assert!(is_valid(Subject::stylesheet(), &it.sound));
                     assert!(
                         !it.broken
@@ -216,9 +272,6 @@ mod tests {
                         Subject::named(subject).unwrap();
                     }
                 }
-            }
-            for pattern in patterns.into_iter().flatten() {
-                Regex::new(&pattern.source).unwrap();
             }
         }
     }

@@ -64,7 +64,7 @@ pub(crate) struct Changes {
     /// How many cases, counting each mode, both sides judged.
     pub compared: usize,
     pub cases: Vec<FlippedCase>,
-    /// A short input for each cause of change.
+    /// A short input for each change.
     pub inputs: Vec<Flip>,
     /// Why some cases were not compared.
     pub notices: Vec<String>,

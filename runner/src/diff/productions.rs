@@ -4,7 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 
-use crate::grammar::{Constraint, ConstraintKind, Grammar, Production, Region, Thing};
+use crate::grammar::{
+    Constraint, ConstraintId, ConstraintKind, Grammar, Production, Region, Thing,
+};
+use crate::parser::Coverage;
 use crate::text::Place;
 
 /// A name's production on each side. One side has none if it was added or removed.
@@ -31,6 +34,8 @@ pub(crate) struct Note {
     /// What it means, so that another wording is no difference.
     #[serde(skip)]
     pub meaning: String,
+    #[serde(skip)]
+    id: ConstraintId,
 }
 
 /// A constraint in words that hold across grammars, as ids do not.
@@ -82,11 +87,16 @@ impl Version {
                 .entry(on.clone())
                 .and_modify(|it| *it += 1)
                 .or_default();
-            notes.extend(grammar.constraints_on(expr.id).map(|(_, constraint)| Note {
-                meaning: format!("{on} {occurrence} {}", meaning(grammar, constraint)),
-                on: on.clone(),
-                text: constraint.note.clone(),
-            }));
+            notes.extend(
+                grammar
+                    .constraints_on(expr.id)
+                    .map(|(id, constraint)| Note {
+                        id,
+                        meaning: format!("{on} {occurrence} {}", meaning(grammar, constraint)),
+                        on: on.clone(),
+                        text: constraint.note.clone(),
+                    }),
+            );
         }
         let alternatives = production.body.alternatives().iter();
         Self {
@@ -100,6 +110,33 @@ impl Version {
     fn essence(&self) -> [BTreeSet<&String>; 2] {
         let meanings = self.notes.iter().map(|note| &note.meaning);
         [self.alternatives.iter().collect(), meanings.collect()]
+    }
+}
+
+impl Difference {
+    /// The alternatives and notes that only one side has, among those that an input has used there.
+    pub(super) fn shown(&self, is_new: bool, grammar: &Grammar, used: &Coverage) -> Vec<String> {
+        let (this, other) = match is_new {
+            true => (&self.new, &self.base),
+            false => (&self.base, &self.new),
+        };
+        let Some(this) = this else { return Vec::new() };
+        let mut productions = grammar.in_force();
+        let Some(production) =
+            productions.find(|it| it.name == self.name && it.place == this.place)
+        else {
+            return Vec::new();
+        };
+        let shared = other.as_ref().map(Version::essence).unwrap_or_default();
+        let alternatives = (production.body.alternatives().iter())
+            .filter(|it| used.reached.contains(&it.id))
+            .map(ToString::to_string)
+            .filter(|it| !shared[0].contains(it));
+        let notes = (this.notes.iter())
+            .filter(|it| used.refused.contains(&it.id) && !shared[1].contains(&it.meaning))
+            .map(|it| it.text.clone());
+        let parts = alternatives.chain(notes);
+        parts.map(|it| format!("{}: {it}", self.name)).collect()
     }
 }
 

@@ -11,20 +11,11 @@ use crate::grammar::Production;
 use crate::reference::Language;
 use crate::shrink::shrink;
 use crate::spec::Syntax;
-use crate::text::Place;
 
 /// How many inputs are generated for each part of a changed production.
 const PER_PART: usize = 12;
-/// How many causes are shown in each direction.
-const PER_DIRECTION: usize = 32;
 /// How many texts are judged in shrinking one input.
 const SHRINKING_STEPS: usize = 1500;
-
-/// Flips with the same cause most likely show the same change.
-fn cause(flip: &Flip) -> (Direction, Option<&Place>, &str) {
-    let rule_or_warning = flip.refused_by.as_ref().unwrap_or(&flip.message);
-    (flip.change, flip.place.as_ref(), rule_or_warning)
-}
 
 /// Inputs through each part of the changed productions, from the narrowest subject of each, and
 /// their near misses.
@@ -93,14 +84,56 @@ impl Sides<'_> {
         };
         let generated: Vec<_> = jobs.as_flattened().par_iter().flat_map(generate).collect();
         let flips = cases.iter().map(|case| case.flip.clone()).chain(generated);
-        let shrunk = one_for_each_cause(flips.collect())
+        let shrunk = (self.one_for_each_change(flips.collect(), differences))
             .into_par_iter()
-            .map(|it| self.shrunk(it));
-        one_for_each_cause(shrunk.collect())
+            .map(|it| self.shrunk(it, differences));
+        self.one_for_each_change(shrunk.collect(), differences)
     }
 
-    /// The shortest form that changes for the same cause.
-    fn shrunk(&self, flip: Flip) -> Flip {
+    /// The shortest inputs that show something that no shorter one does. SCSS is preferred.
+    fn one_for_each_change(&self, mut flips: Vec<Flip>, differences: &[Difference]) -> Vec<Flip> {
+        flips.sort_by_key(|it| {
+            (
+                it.change,
+                it.input.syntax != Syntax::Scss,
+                it.input.text.len(),
+            )
+        });
+        let changes = flips
+            .par_iter()
+            .map(|it| self.changes_behind(it, differences));
+        let mut changes = changes.collect::<Vec<_>>().into_iter();
+        let mut shown = FxHashSet::default();
+        flips.retain(|flip| {
+            let before = shown.len();
+            shown.extend((changes.next().into_iter().flatten()).map(|it| (flip.change, it)));
+            shown.len() > before
+        });
+        flips
+    }
+
+    /// The changed alternatives that the accepting side uses, and the changed notes that refuse.
+    fn changes_behind(&self, flip: &Flip, differences: &[Difference]) -> Vec<String> {
+        let Input { rule, syntax, text } = &flip.input;
+        let mut changes = Vec::new();
+        for (is_new, language) in [(false, self.base), (true, self.new)] {
+            let mut used = language.cover(rule, *syntax, text).unwrap_or_default();
+            match flip.change {
+                Direction::Deprecated | Direction::Undeprecated => break,
+                _ if is_new == (flip.change == Direction::Lost) => used.reached.clear(),
+                _ => used.refused.clear(),
+            }
+            let shown = |it: &Difference| it.shown(is_new, language.grammar(), &used);
+            changes.extend(differences.iter().flat_map(shown));
+        }
+        if changes.is_empty() {
+            changes.push(flip.refused_by.as_ref().unwrap_or(&flip.message).clone());
+        }
+        changes
+    }
+
+    /// The shortest form that shows the same changes.
+    fn shrunk(&self, flip: Flip, differences: &[Difference]) -> Flip {
         let accepting = match flip.change {
             Direction::Lost => self.base,
             _ => self.new,
@@ -115,31 +148,11 @@ impl Sides<'_> {
             self.flip(Input { rule, syntax, text }).ok()?
         };
         let mut steps = 0..SHRINKING_STEPS;
-        let holds = |text: &str| {
-            steps.next().is_some() && flip_of(text).is_some_and(|it| cause(&it) == cause(&flip))
-        };
+        let changes = self.changes_behind(&flip, differences);
+        let is_same =
+            |it: Flip| it.change == flip.change && self.changes_behind(&it, differences) == changes;
+        let holds = |text: &str| steps.next().is_some() && flip_of(text).is_some_and(is_same);
         let Input { rule, syntax, text } = &flip.input;
         flip_of(&shrink(accepting, rule, *syntax, text, holds)).unwrap_or_else(|| flip.clone())
     }
-}
-
-/// The shortest of each cause, for the causes with the shortest inputs. SCSS is preferred.
-fn one_for_each_cause(mut flips: Vec<Flip>) -> Vec<Flip> {
-    flips.sort_by_key(|it| {
-        (
-            it.change,
-            it.input.syntax != Syntax::Scss,
-            it.input.text.len(),
-        )
-    });
-    let (mut causes, mut texts) = (FxHashSet::default(), FxHashSet::default());
-    let directions = flips.chunk_by(|one, next| one.change == next.change);
-    let mut kept = Vec::new();
-    for flips in directions {
-        let fresh = flips.iter().filter(|it| {
-            causes.insert(cause(it)) && texts.insert((it.change, it.input.text.as_str()))
-        });
-        kept.extend(fresh.take(PER_DIRECTION).cloned());
-    }
-    kept
 }

@@ -23,6 +23,7 @@ use crate::text::{self, Error};
 const ATTEMPTS: usize = 150;
 const HEADER: &str =
     "# Written by `sass-conform generate`. The outcomes are the reference parser's.\n";
+const NEEDS: &str = "# They hold with ";
 
 pub(crate) struct CaseFile {
     /// Within the folder of generated cases.
@@ -32,6 +33,21 @@ pub(crate) struct CaseFile {
 }
 
 impl CaseFile {
+    /// Records the flags that choose the language in which the outcomes hold.
+    pub fn say_it_needs(&mut self, flags: &str) {
+        if !flags.is_empty() {
+            let line = text::printable(flags).replace('\n', " ");
+            (self.text).insert_str(HEADER.len(), &format!("{NEEDS}{line}\n"));
+        }
+    }
+
+    /// The flags that a file of an earlier run says that it needs.
+    pub fn needs(path: &Path) -> Option<String> {
+        let text = text::read_normalized(path).ok()?;
+        let rest = text.strip_prefix(HEADER)?.strip_prefix(NEEDS)?;
+        Some(rest.lines().next()?.to_owned())
+    }
+
     /// Refuses to replace a file that an earlier run did not write.
     pub fn check_replaceable(path: &Path) -> Result<(), Error> {
         match path.is_file() && !text::read_normalized(path)?.starts_with(HEADER) {

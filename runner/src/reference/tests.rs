@@ -189,3 +189,17 @@ const MESSAGES: &[(Syntax, &str, &str)] = &[
         "3:3: IndentSame must end at the current indentation level (IndentSame)",
     ),
 ];
+
+#[test]
+fn the_page_on_plain_css_names_each_production_that_forbids_something_there() {
+    let language = overlaid(&[]);
+    let grammar = language.grammar();
+    let mut pages = grammar.documents.iter().map(|(_, page)| page);
+    let page = pages.find(|it| it.path == "spec/plain-css.md").unwrap();
+    let only_there = (grammar.constraints_in_force())
+        .filter(|(_, it)| it.condition.syntaxes == [Syntax::Css] && it.place.path != page.path);
+    let owners =
+        only_there.flat_map(|(_, it)| it.targets.iter().map(|it| &grammar.owner(*it).name));
+    let unnamed: Vec<_> = (owners.filter(|it| !page.source.contains(&format!("`{it}`")))).collect();
+    assert_eq!(unnamed, Vec::<&String>::new());
+}

@@ -181,7 +181,13 @@ fn complete(start: &str, bullet: &str) -> String {
 
 /// Splits `1: Text` or `†: Text` into its mark and its text.
 fn split_footnote(line: &str) -> Option<(&str, &str)> {
-    let (mark, text) = line.trim_start().split_once(": ")?;
-    let is_number = (1..=2).contains(&mark.len()) && mark.bytes().all(|byte| byte.is_ascii_digit());
-    (is_number || mark == "†" || mark == "‡").then_some((mark, text))
+    // With a no-break space after it, markdown does not take `1.` for the number of an item.
+    let mut splits = [": ", ":\u{A0}", ".\u{A0}"]
+        .into_iter()
+        .filter_map(|it| line.trim_start().split_once(it));
+    splits.find(|(mark, _)| {
+        let is_number =
+            (1..=2).contains(&mark.len()) && mark.bytes().all(|byte| byte.is_ascii_digit());
+        is_number || ["†", "‡"].contains(mark)
+    })
 }

@@ -4,7 +4,9 @@ use std::fmt;
 use std::path::PathBuf;
 
 use super::prose::Prose;
-use super::{Amendment, Expr, Syntax, amendments, attach, blocks, bundled, html, mojibake, reflow};
+use super::{
+    Amendment, Expr, Syntax, amendments, attach, blocks, bundled, html, mojibake, reflow, tables,
+};
 use crate::text::{self, Error, Place};
 
 #[derive(Clone, Debug, Default)]
@@ -22,6 +24,8 @@ pub(crate) struct Document {
     pub plain_names: Vec<(String, String)>,
     /// Phrases that notes may use for a place, and what each stands for.
     pub contexts: Vec<(String, String)>,
+    /// How the names of one syntax's productions start, as a code span, and where those are read.
+    pub syntax_prefixes: Vec<(String, String)>,
     pub headings: Vec<Heading>,
     pub links: Vec<Link>,
     pub link_definitions: Vec<LinkDefinition>,
@@ -148,8 +152,7 @@ impl Document {
         let mut lines = html::as_markdown(reflow::restore_lines(&visible, &mut document));
         blocks::take_blocks(&mut lines, &mut document);
         let mut prose = Prose::read(&lines, &mut document);
-        document.plain_names = prose.take_table(["Productions", "In an error"]);
-        document.contexts = prose.take_table(["Context", "Stands for"]);
+        tables::take_tables(&mut prose.passages, &mut document);
         amendments::take_amendments(&mut prose.passages, &mut document);
         attach::attach_notes(&prose, &mut document);
         document.link_names();
@@ -231,7 +234,8 @@ fn same_label(one: &str, other: &str) -> bool {
 /// Reads the pages at or below `paths`, in order.
 pub(crate) fn read_documents(paths: &[PathBuf]) -> Result<Vec<Document>, Error> {
     let mut documents = Vec::new();
-    for path in paths {
+    // A YAML file holds subjects, and is no page.
+    for path in paths.iter().filter(|it| !text::is_yaml(it)) {
         let files = text::files_under(path, &["md", "markdown", "txt"])?;
         if files.is_empty() {
             return Err(Error::file(path, "this folder holds no markdown page"));

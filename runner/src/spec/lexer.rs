@@ -9,6 +9,7 @@ pub(super) enum Token {
     Open,
     Close,
     Bar,
+    Except,
     Count {
         min: u32,
         max: Option<u32>,
@@ -22,13 +23,15 @@ pub(super) enum Token {
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 /// The marks that mean the same on every page, each with the note that it stands for.
-pub(super) const STANDING_MARKS: [(char, &str); 6] = [
+pub(super) const STANDING_MARKS: [(char, &str); 8] = [
     ('ᵗ', "No whitespace is allowed between components of this."),
     ('ʲ', "No whitespace is allowed before this."),
     ('ᵐ', "This takes as much text as it can."),
     ('ⁱ', "This is matched case-insensitively."),
     ('ⁿ', "A line break may follow this."),
     ('ˢ', "This is not allowed in plain CSS."),
+    ('ᶜ', "This is only allowed in plain CSS."),
+    ('ᵈ', "This is only allowed in the indented syntax."),
 ];
 const MAX_COUNT: u32 = 100;
 
@@ -106,6 +109,7 @@ fn next_token<'a>(source: &'a str, tokens: &mut Vec<Token>) -> Result<&'a str, S
         '(' => (Token::Open, after),
         ')' => (Token::Close, after),
         '|' => (Token::Bar, after),
+        '-' if after.starts_with(' ') => (Token::Except, after),
         '?' => (
             Token::Count {
                 min: 0,

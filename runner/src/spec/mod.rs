@@ -17,6 +17,7 @@ mod prose;
 mod reflow;
 mod sentences;
 mod syntax;
+mod tables;
 #[cfg(test)]
 mod tests;
 

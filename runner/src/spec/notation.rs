@@ -116,12 +116,49 @@ impl Reader<'_> {
         let mut items = Vec::new();
         while let Some(token) = self.take_if(|token| !matches!(token, Token::Bar | Token::Close)) {
             let atom = self.atom(token, depth)?;
-            items.push(self.suffixes(atom)?);
+            let mut item = self.suffixes(atom)?;
+            if self.take_if(|token| *token == Token::Except).is_some() {
+                item.marks.push(self.exception(depth)?);
+            }
+            items.push(item);
         }
         if items.is_empty() {
             return self.mistake("an alternative is empty; write `''` to match nothing");
         }
         Ok(joined(items, ExprKind::Sequence))
+    }
+
+    /// Reads what follows the `-` of `A - B` as a note, and gives the note's mark.
+    fn exception(&mut self, depth: usize) -> Result<String, Mistake> {
+        let Some(token) = self.take_if(|token| matches!(token, Token::Atom(_) | Token::Open))
+        else {
+            return self.mistake("a `-` needs a name, a literal or a group after it");
+        };
+        let atom = self.atom(token, depth)?;
+        let mut excepted = self.suffixes(atom)?;
+        let any_case = excepted.marks.pop_if(|mark| mark == "ⁱ").is_some();
+        if excepted.descendants().any(|it| !it.marks.is_empty()) {
+            return self.mistake("what follows a `-` can have no mark but one ⁱ on the whole");
+        }
+        let case = match excepted.descendants().any(|it| it.as_literal().is_some()) {
+            _ if any_case => "case-insensitive ",
+            true => "case-sensitive ",
+            false => "",
+        };
+        let spans = excepted.alternatives().iter().map(|it| format!("`{it}`"));
+        let mark = format!(" - {excepted}{}", if any_case { "ⁱ" } else { "" });
+        if self.notes.iter().all(|it| it.mark.as_ref() != Some(&mark)) {
+            self.notes.push(Note {
+                mark: Some(mark.clone()),
+                text: format!(
+                    "This may not be {case}{}.",
+                    spans.collect::<Vec<_>>().join(" or ")
+                ),
+                line: self.line,
+                explanatory: false,
+            });
+        }
+        Ok(mark)
     }
 
     fn atom(&mut self, token: Token, depth: usize) -> Result<Expr, Mistake> {
@@ -147,7 +184,7 @@ impl Reader<'_> {
                     .map(|_| group)
                     .ok_or((line, "a `(` is never closed".to_owned()))
             }
-            _ => self.mistake("a repetition or a footnote mark has no item before it"),
+            _ => self.mistake("a repetition, a mark or a `-` has no item before it"),
         }
     }
 

@@ -93,23 +93,6 @@ impl Prose {
         prose
     }
 
-    /// Removes the tables with this header, and gives their rows.
-    pub fn take_table(&mut self, header: [&str; 2]) -> Vec<(String, String)> {
-        let is_header = |cells: &[Passage]| cells.iter().map(Passage::text).eq(header);
-        let mut rows = Vec::new();
-        while let Some(start) = self.passages.windows(2).position(is_header) {
-            let rest = self.passages[start + 2..].iter();
-            let end = start + 2 + rest.take_while(|it| it.kind == PassageKind::Cell).count();
-            let cells: Vec<_> = self.passages.drain(start..end).skip(2).collect();
-            rows.extend(
-                cells
-                    .chunks_exact(2)
-                    .map(|row| (row[0].text(), row[1].text())),
-            );
-        }
-        rows
-    }
-
     fn take(&mut self, event: Event, written: &str, line: usize, document: &mut Document) {
         match event {
             Event::Start(tag) => self.open(tag, written, line, document),

@@ -173,3 +173,14 @@ fn a_comparison_that_can_not_be_made_says_why() {
         assert!(run.stderr.contains(cause), "{}", run.stderr);
     }
 }
+
+#[test]
+fn each_change_has_one_witness() {
+    let draft = "Add `'@@a'` as an alternative of `RuleStatement`.\n\n\
+        Add `'@@b'` as an alternative of `RuleStatement`.\n";
+    let run = Desk::with(&[("draft.md", draft)]).run("diff --spec draft.md --json -");
+    assert_eq!(
+        run.rows("inputs", &["change", "input"]),
+        ["gained @@a", "gained @@b"]
+    );
+}

@@ -189,7 +189,9 @@ fn each_mistake_gives_its_code_at_its_place_and_no_other() {
 #[test]
 fn every_code_has_a_mistake_above() {
     let list = Desk::with(&[]).run("lint --list").stdout;
-    let codes: Vec<_> = list.lines().filter_map(|it| it.split(' ').next()).collect();
+    let codes = list.lines().filter_map(|it| it.split(' ').next());
+    // No page that is given can have that one.
+    let codes: Vec<_> = codes.filter(|it| *it != "unlinked-name").collect();
     assert_eq!(codes, MISTAKES.iter().map(|it| it.0).collect::<Vec<_>>());
 }
 

@@ -6,6 +6,7 @@ mod editions;
 mod lint;
 mod manual;
 mod published;
+mod subjects;
 
 use std::path::Path;
 use std::process::Command;

@@ -3,7 +3,7 @@
 mod filters;
 mod prompt;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
@@ -12,6 +12,7 @@ use super::flags::{CompilerFlags, JsonFlag, SpecFlags};
 use super::{Exit, output};
 use crate::compiler::{Driver, Reference, interrupted};
 use crate::corpus::{Mode, Request, Selection, Test, check_owner};
+use crate::generate::CaseFile;
 use crate::report::{self, Progress};
 use crate::run::{
     Baseline, Judged, Results, Review, Runner, Settings, Shard, Todo, better_edition,
@@ -112,6 +113,24 @@ struct KnownFlags {
     interactive: bool,
 }
 
+/// Cases that were generated from a proposal fail without it.
+fn tell_of_missing_flags(tests: &[Test]) {
+    let files: BTreeSet<_> = (tests.iter())
+        .filter_map(|test| match test {
+            Test::Case(case, _) if !case.bundled => Some(&case.place.path),
+            _ => None,
+        })
+        .collect();
+    let needs = files
+        .into_iter()
+        .filter_map(|it| CaseFile::needs(it.as_ref()));
+    for flags in needs.collect::<BTreeSet<_>>() {
+        output::notice(format!(
+            "some of these cases were generated with {flags}, and need it to pass"
+        ));
+    }
+}
+
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let start = Instant::now();
     args.check_outputs()?;
@@ -187,6 +206,9 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
             "`--edition {edition}` fits {} better: about {gain} more tests would pass",
             results.implementation.name
         ));
+    }
+    if !results.is_success() && args.language.words().is_empty() {
+        tell_of_missing_flags(&tests);
     }
     output::all(problems.into_iter().map(Err).chain(written))?;
     Ok(match results.is_success() {

@@ -73,6 +73,8 @@ catalogue! {
         "A link leads to a page that does not exist."
     DeadAnchor "dead-anchor" Warning
         "A link leads to a heading that its page does not have."
+    UnlinkedName "unlinked-name" Warning
+        "In the bundled spec, a name from another block does not link to its definition."
     UndefinedLabel "undefined-label" Warning
         "A link's label has no definition, so it shows as text in brackets."
     DuplicateLabel "duplicate-label" Warning

@@ -7,9 +7,9 @@ use percent_encoding::percent_decode_str;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Code, Lint};
-use crate::grammar::Layer;
-use crate::spec::{self, Document};
-use crate::text;
+use crate::grammar::{Layer, Production};
+use crate::spec::{self, Document, ExprKind};
+use crate::text::{self, Place};
 
 enum Target {
     /// A page, with its anchors.
@@ -20,9 +20,9 @@ enum Target {
     Absent(PathBuf),
 }
 
-/// The anchors that GitHub gives a page: its headings, and those written as HTML.
-fn anchors(document: &Document) -> FxHashSet<String> {
-    let mut anchors = FxHashSet::default();
+/// The anchor that GitHub gives each heading of a page.
+fn heading_anchors(document: &Document) -> Vec<String> {
+    let mut anchors = Vec::new();
     for heading in &document.headings {
         let kept = |it: &char| it.is_alphanumeric() || " -_".contains(*it);
         let slug: String = heading
@@ -34,11 +34,18 @@ fn anchors(document: &Document) -> FxHashSet<String> {
             .collect();
         let slug = slug.replace(' ', "-");
         let (mut anchor, mut repeats) = (slug.clone(), 0);
-        while !anchors.insert(anchor) {
+        while anchors.contains(&anchor) {
             repeats += 1;
             anchor = format!("{slug}-{repeats}");
         }
+        anchors.push(anchor);
     }
+    anchors
+}
+
+/// Those, and the anchors that are written as HTML.
+fn anchors(document: &Document) -> FxHashSet<String> {
+    let mut anchors: FxHashSet<_> = heading_anchors(document).into_iter().collect();
     for attribute in [" id=\"", " name=\""] {
         let values = document.source.split(attribute).skip(1);
         anchors.extend(values.filter_map(|it| Some(it.split_once('"')?.0.to_lowercase())));
@@ -109,6 +116,59 @@ impl Lint<'_> {
         }));
     }
 
+    /// Other documents link as they like, so only the bundled pages are held to this.
+    pub(super) fn links_of_names(&mut self) {
+        let own = self.productions().filter(|it| it.layer < Layer::Given);
+        let mut seen = FxHashSet::default();
+        for user in own {
+            for expr in user.body.descendants() {
+                let ExprKind::Name { name, link } = &expr.kind else {
+                    continue;
+                };
+                let Some(wanted) = self.link_to(name, user) else {
+                    continue;
+                };
+                if link.as_ref() != Some(&wanted) && seen.insert((user.document, name)) {
+                    let message = format!("write `[{name}]` here, and `[{name}]: {wanted}` below");
+                    let place = Place::new(&user.place.path, expr.line);
+                    (self.findings).add(Code::UnlinkedName, place, Some(name), message);
+                }
+            }
+        }
+    }
+
+    /// The way from a production to the section that defines a name, unless its own block does.
+    fn link_to(&self, name: &str, user: &Production) -> Option<String> {
+        let namesakes = (self.grammar.productions.iter())
+            .filter(|it| it.name == name && it.document <= user.document.max(self.last_bundled()));
+        let found = namesakes.max_by_key(|it| {
+            let is_on_page = it.document == user.document;
+            (
+                is_on_page,
+                is_on_page && it.block == user.block,
+                it.document,
+            )
+        })?;
+        if (found.document, found.block) == (user.document, user.block) {
+            return None;
+        }
+        let page = &self.grammar.documents[found.document].1;
+        let above = page
+            .headings
+            .partition_point(|it| it.line < found.place.line);
+        let anchor = heading_anchors(page).into_iter().take(above).next_back()?;
+        let up = if found.layer < user.layer { "../" } else { "" };
+        Some(match found.document == user.document {
+            true => format!("#{anchor}"),
+            false => format!("{up}{}#{anchor}", page.path.rsplit('/').next()?),
+        })
+    }
+
+    fn last_bundled(&self) -> usize {
+        let pages = &self.grammar.documents;
+        pages.partition_point(|(layer, _)| *layer == Layer::Bundled) - 1
+    }
+
     fn target(&self, path: &Path, on_disk: bool) -> Target {
         let mut loaded = (self.grammar.documents.iter())
             .filter(|(layer, _)| on_disk == (*layer == Layer::Given))
@@ -176,5 +236,31 @@ impl Lint<'_> {
                 );
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::grammar::lint::{Code, lint};
+    use crate::grammar::{Grammar, Layer};
+    use crate::spec::Document;
+
+    #[test]
+    fn a_bundled_name_must_link_to_the_section_that_defines_it() {
+        let findings = |start: &str| {
+            let words = "# Words\n\n## Short ones\n\nWord ::= 'a'\n";
+            let pages = [("spec/start.md", start), ("spec/words.md", words)];
+            let pages = pages.map(|(path, it)| (Layer::Bundled, Document::parse(path, it.into())));
+            let found = lint(&Grammar::link(pages.into()), Layer::Bundled, &["Start"]).found;
+            let unlinked = found.into_iter().filter(|it| it.code == Code::UnlinkedName);
+            unlinked.map(|it| it.message).collect::<Vec<_>>()
+        };
+        let advice = ["write `[Word]` here, and `[Word]: words.md#short-ones` below"];
+        assert_eq!(findings("Start ::= Word\n"), advice);
+        assert_eq!(
+            findings("Start ::= [Word]\n\n[Word]: words.md#words\n"),
+            advice
+        );
+        assert!(findings("Start ::= [Word]\n\n[Word]: words.md#short-ones\n").is_empty());
     }
 }

@@ -60,6 +60,7 @@ pub(crate) fn lint(grammar: &Grammar, from: Layer, starts: &[&str]) -> Findings 
     lint.notes();
     lint.productions_that_match_nothing();
     lint.links();
+    lint.links_of_names();
     lint.findings
 }
 

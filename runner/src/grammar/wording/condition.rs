@@ -105,11 +105,13 @@ impl Clause<'_> {
             match (word, self.shape.code(word)) {
                 (_, Some(name)) => regions.push(Region::Production(self.production(name)?)),
                 ("brackets" | "parentheses", _) => regions.push(Region::Brackets),
-                ("interpolation", _) => {
-                    regions.push(Region::Production(self.production("Interpolation")?))
-                }
                 ("a" | "an" | "or" | "and" | "square", _) => {}
-                _ => return unknown_wording(),
+                // A production whose name is one word can go by that word.
+                _ => {
+                    let (first, rest) = word.split_at_checked(1).unwrap_or_default();
+                    let named = self.production(&(first.to_uppercase() + rest));
+                    regions.push(Region::Production(named.or_else(|_| unknown_wording())?));
+                }
             }
         }
         regions.sort();

@@ -47,21 +47,20 @@ const SYNONYMS: &[(&str, &str)] = &[
 /// The sentence with its synonyms replaced, and its named contexts written out.
 pub(super) fn in_vocabulary(sentence: &str, grammar: &Grammar) -> String {
     // What is said of whitespace has wordings of its own.
-    let synonyms = SYNONYMS
-        .iter()
-        .filter(|_| !sentence.contains("hitespace is"));
-    let mut sentence = synonyms.fold(sentence.to_owned(), |it, (other, usual)| {
-        match it.contains(other) {
-            true => it.replace(other, usual),
-            false => it,
-        }
-    });
+    let synonyms = match sentence.contains("hitespace is") {
+        true => &[],
+        false => SYNONYMS,
+    };
+    let mut sentence = reworded(sentence, synonyms);
     for (name, meaning) in grammar
         .documents
         .iter()
         .rev()
         .flat_map(|(_, page)| &page.contexts)
     {
+        if !sentence.contains(name.as_str()) {
+            continue;
+        }
         let ends_phrase = |at: &usize| sentence[at + name.len()..].starts_with([',', '.']);
         let places: Vec<_> = sentence
             .rmatch_indices(name.as_str())
@@ -73,4 +72,12 @@ pub(super) fn in_vocabulary(sentence: &str, grammar: &Grammar) -> String {
         }
     }
     sentence
+}
+
+pub(super) fn reworded(sentence: &str, synonyms: &[(&str, &str)]) -> String {
+    let reword = |it: String, (other, usual): &(&str, &str)| match it.contains(other) {
+        true => it.replace(other, usual),
+        false => it,
+    };
+    synonyms.iter().fold(sentence.to_owned(), reword)
 }

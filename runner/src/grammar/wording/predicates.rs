@@ -1,6 +1,7 @@
 //! Notes of the form "subject, verb, object".
 
 use super::condition::{both, opposite};
+use super::everyday::reworded;
 use super::subject::FILLERS;
 use super::{Clause, Meaning, Understood, unknown_wording, wording};
 use crate::grammar::Relation::{Be, BeginWith, FollowedBy, PrecededBy};
@@ -86,7 +87,7 @@ static PREDICATES: &[(&str, Predicate)] = &[
     ("must be ", Predicate::Match(Be, true)),
 ];
 
-/// Other ways to say the same, and the way that `PREDICATES` says it.
+/// Ways to say a predicate. Elsewhere in a note, these words keep their own meaning.
 const SYNONYMS: &[(&str, &str)] = &[
     (" are ", " is "),
     (
@@ -106,8 +107,7 @@ impl Clause<'_> {
         if let Some(meanings) = self.collective(clause) {
             return meanings;
         }
-        let reword = |clause: String, (other, usual): &(&str, &str)| clause.replace(other, usual);
-        let clause = SYNONYMS.iter().fold(clause.to_owned(), reword);
+        let clause = reworded(clause, SYNONYMS);
         let openings = clause
             .match_indices(' ')
             .map(|(space, _)| clause.split_at(space));

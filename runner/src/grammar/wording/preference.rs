@@ -1,9 +1,10 @@
 //! Notes that choose among readings. Each becomes a restriction on the reading that loses.
 
+use super::condition::opposite;
 use super::subject::occurrences;
 use super::{Clause, Meaning, Understood, wording};
-use crate::grammar::{Condition, ConstraintKind, Pattern, Relation};
-use crate::spec::{Expr, ExprId, ExprKind, Syntax};
+use crate::grammar::{ConstraintKind, Pattern, Relation};
+use crate::spec::{Expr, ExprId, ExprKind};
 
 impl Clause<'_> {
     pub(super) fn preference(&self, clause: &str) -> Option<Understood<Vec<Meaning>>> {
@@ -106,19 +107,17 @@ impl Clause<'_> {
         found.iter().map(|expr| expr.id).collect()
     }
 
-    /// A name's first word tells its syntax. Plain CSS shares the productions of SCSS.
+    /// A name's first word tells its syntax, by a table of the spec.
     fn by_syntax(&self) -> Understood<Vec<Meaning>> {
+        let pages = self.grammar.documents.iter().rev();
+        let prefixes = pages.flat_map(|(_, page)| &page.syntax_prefixes);
         let branches = self.marked().into_iter().flat_map(Expr::alternatives);
         let meanings = branches.map(|branch| {
-            let syntaxes = match branch.as_name() {
-                Some(name) if name.starts_with("Scss") => vec![Syntax::Indented],
-                Some(name) if name.starts_with("Indented") => vec![Syntax::Scss, Syntax::Css],
-                _ => return Err(format!("`{branch}` is not named for a syntax")),
-            };
-            let condition = Condition {
-                syntaxes,
-                scope: None,
-            };
+            let name = branch.as_name().unwrap_or_default();
+            let (_, read) = (prefixes.clone())
+                .find(|(prefix, _)| name.starts_with(prefix.trim_matches('`')))
+                .ok_or_else(|| format!("`{branch}` is not named for a syntax"))?;
+            let condition = opposite(self.whole_condition(&read.to_lowercase())?);
             Ok(Meaning {
                 kind: ConstraintKind::Forbidden,
                 condition,

@@ -14,12 +14,18 @@ IndentedWord ::= Word
 Whitespace ::= U+0020
 NameContinuation ::= [a-z]
 ";
+const PREFIXES: &str = "
+| Names that start with | Are read |
+| --- | --- |
+| `Scss` | Outside the indented syntax |
+| `Indented` | In the indented syntax |
+";
 
 /// The kinds and targets of a note's constraints, then the reason for any part left unchecked.
 fn meaning(note: &str) -> String {
     let grammar = Grammar::link(vec![(
         Layer::Given,
-        Document::parse("page.md", format!("{BLOCK}\n{note}\n")),
+        Document::parse("page.md", format!("{PREFIXES}{BLOCK}\n{note}\n")),
     )]);
     let constraints = grammar.constraints.iter().map(|constraint| {
         let targets: Vec<_> = constraint
@@ -41,6 +47,7 @@ fn each_wording_has_its_kind_and_its_target() {
         ("1: This is not supported in plain CSS.", "not-allowed Word"),
         ("1: This can't be used inside `Word`.", "not-allowed Word"),
         ("1: This can only appear in a `Word`.", "not-allowed Word"),
+        ("1.\u{A0}This is invalid in plain CSS.", "not-allowed Word"),
         ("1: This is case insensitive.", "case-insensitive Word"),
         (
             "1: This may not be the identifier `\"and\"`.",

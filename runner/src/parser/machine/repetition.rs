@@ -86,10 +86,10 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                     for end in several.iter().filter(|end| end.at > current.at) {
                         pending.entry(end.at).or_insert(end.trail);
                     }
-                    let next = pending.pop_first().map(|(at, trail)| End { at, trail });
-                    next.filter(|_| self.spend(self.ends.len() - base))
+                    pending.pop_first().map(|(at, trail)| End { at, trail })
                 }
             };
+            let next = next.filter(|_| self.spend(self.ends.len() - base));
             self.ends.truncate(base);
             // An error is explained by how far each item gets, whatever follows it.
             let is_probed = watched || TRACE && context.flags & MUTED != 0;

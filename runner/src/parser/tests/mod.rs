@@ -192,12 +192,8 @@ fn a_failure_far_into_a_repetition_is_told_as_if_all_were_watched() {
         ("Start ::= '(' ('1' ',')* ')'", format!("({ones}!")),
         // The reading that gets farthest leaves the first repetition at once.
         (
-            "Start ::= '(' ('1' ',')* ('1' '0'? ',' | '2' ',')* ')'",
-            format!("({ones}{twos}!"),
-        ),
-        (
-            "Start ::= '(' ('1' ',')* ('(' | '1' Rest)\nRest ::= (',' [12])* ')'",
-            format!("({}{twos}!", &ones[..6000]),
+            "Start ::= '(' ([13] ',')* ('(' | '3' Rest)\nRest ::= (',' [12])* ')'",
+            format!("(3,{ones}{twos}!"),
         ),
     ] {
         let Subject {
@@ -211,4 +207,21 @@ fn a_failure_far_into_a_repetition_is_told_as_if_all_were_watched() {
         let failure = parser.explain(&grammar, start, &input, *findings);
         assert_eq!(failure.offset, input.len() - 1, "{page}");
     }
+}
+
+#[test]
+fn an_exception_takes_out_what_its_second_item_matches() {
+    let word =
+        "\nWord ::= [a-z A-Z]+\nPair ::= [a-z] [a-z]\n\n`Word` takes as much text as it can.";
+    let subject = |start: &str| Subject::new(&format!("Start ::= {start}{word}"));
+    subject("(Word - 'if') '!'").judges(&["iff!", "IF!", "i!"], &["if!"]);
+    subject("(Word - ('if' | 'or')ⁱ)+").judges(&["a ifs"], &["a If", "or a"]);
+    subject("Word - Pair '!'").judges(&["a!", "abc!"], &["ab!"]);
+}
+
+#[test]
+fn a_table_says_where_items_are_allowed() {
+    let page = "Start ::= (Group | Zero | One)*\nGroup ::= '(' Start ')'\nZero ::= '0'\nOne ::= '1'\n\n\
+        | Item | Allowed |\n| --- | --- |\n| `Zero` | Only within `Group` |\n| `One` and `Group` | Not within `Group` |";
+    Subject::new(page).judges(&["1(0)"], &["0", "(1)", "(())"]);
 }

@@ -201,7 +201,8 @@ fn without_markup(source: &str) -> String {
         Event::SoftBreak | Event::HardBreak | Event::End(TagEnd::Paragraph) => "\n".to_owned(),
         _ => String::new(),
     };
-    Parser::new(&bare)
+    let as_link = |_| Some(("".into(), "".into()));
+    Parser::new_with_broken_link_callback(&bare, Options::empty(), Some(as_link))
         .map(text)
         .collect::<String>()
         .trim_matches('\n')

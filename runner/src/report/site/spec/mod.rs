@@ -254,7 +254,7 @@ impl Pages<'_> {
             let mut gaps = self.coverage.iter().flat_map(|it| &it.constraints.gaps);
             let gap = gaps.find(|it| it.place == constraint.place && it.text == constraint.note);
             json!({
-                "mark": note.and_then(|it| it.mark.as_ref()),
+                "mark": note.and_then(|it| it.mark.as_ref()?.split_whitespace().next()),
                 "html": self.prose.html(&constraint.note, document, ""),
                 "from": (constraint.place.path != document.path).then_some(&constraint.place.path),
                 "never": gap.map(|it| it.never),
