@@ -92,6 +92,7 @@ syntax:
   - {name: "variables", rule: VariableDeclaration}
   - {name: "!$1", rule: VariableFlag, text: '!(default|global)', part-of: variables, unparsed: '!(default|global)\b'}
   - {name: "variables of a module", rule: NamespacedVariable}
+  - {name: "members of a module", rule: ModuleMember}
   - {name: "interpolation", rule: Interpolation, unparsed: '#\{'}
   - {name: "interpolation in selectors", rule: InterpolatedSelector, part-of: interpolation}
   - {name: "/* */ comments", rule: LoudComment}
@@ -110,7 +111,8 @@ syntax:
   - {name: "placeholder selectors", rule: PlaceholderSelector}
   - {name: "attribute selectors", rule: AttributeSelector}
   - {name: "namespaces in selectors", rule: NamespacePrefix}
-  - {name: "pseudo-classes and pseudo-elements", rule: NormalPseudoSelector}
+  - {name: "pseudo-classes and pseudo-elements", rule: [NormalPseudoSelector, PseudoName]}
+  - {name: "brackets that interpolation closes", rule: UnclosedGroup}
   - {name: "$1$2()", rule: [SelectorPseudoName, NthSelectorPseudoName], text: '(::?)(?:-[a-z]+-)?([a-z-]+)$'}
   - {name: "the $1 combinator", rule: <combinator>, text: '(.)'}
   - {name: "the $1 operator", rule: [OrOperator, AndOperator, EqualityOperator, RelationalOperator, SumOperator, ProductOperator], text: '(and|or|[-+*/%<>=!]+)$'}

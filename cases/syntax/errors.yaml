@@ -39,3 +39,15 @@ cases:
     sass: {error: {line: 2, column: 1, message: '"@use" must come before all rules but `@use` and `@forward`'}}
     css: reject
     erratum: {css: module-rules-in-plain-css}
+  - name: declaration-in-a-function
+    input: "a {@function f() {width: 1px}}"
+    sass: {error: {line: 1, column: 19, message: 'a function can hold only variables, control flow and messages'}}
+    css: reject
+  - name: declaration-that-two-notes-refuse
+    input: "@function f() {width: 1px}"
+    sass: {error: {line: 1, column: 16, message: 'a declaration is only allowed in a rule'}}
+    css: reject
+  - name: selector-as-a-keyframe
+    input: "@keyframes k {nav {top: 0}}"
+    sass: {error: {line: 1, column: 15, message: 'a keyframe starts with `from`, `to` or a percentage'}}
+    css: reject

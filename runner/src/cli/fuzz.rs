@@ -100,6 +100,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         }
         let oracle = args.oracle.start(&driver, &reference, choice.timeout)?;
         let duel = Duel {
+            patience: Duration::MAX,
             compiler: &driver,
             oracle: &oracle,
             style: args.style,

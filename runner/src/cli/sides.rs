@@ -67,6 +67,7 @@ impl SideFlags {
 impl Sides {
     pub fn duel(&self) -> Duel<'_> {
         Duel {
+            patience: Duration::MAX,
             compiler: &self.compiler,
             oracle: &self.oracle,
             style: self.style,

@@ -1,6 +1,7 @@
 //! Puts one stylesheet to a compiler and to its oracle, and says how the two stand.
 
 use std::fmt;
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +18,8 @@ pub(crate) struct Duel<'a> {
     pub compiler: &'a Driver,
     pub oracle: &'a Driver,
     pub style: Style,
+    /// The longest wait for one compilation, where that is less than the driver's own limit.
+    pub patience: Duration,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -47,7 +50,7 @@ pub(crate) struct Contrast {
 
 impl Duel<'_> {
     pub fn compile(&self, driver: &Driver, files: &[File]) -> Compiled {
-        driver.compile_files(files, &files[0].0, self.style)
+        driver.compile_files(files, &files[0].0, self.style, self.patience)
     }
 
     pub fn on(&self, files: &[File]) -> Contrast {

@@ -40,7 +40,7 @@ pub(crate) struct Reduction<'a> {
     pub language: &'a Language,
     /// How far the sameness is relaxed, as the files get small.
     pub loosest: Sameness,
-    /// Whether it has the compilers to itself, and so may set their time limits and use two cores.
+    /// Whether it has the compilers to itself, and so may use two cores and take its time.
     pub is_alone: bool,
     /// Is told of the best files so far, and the number of compilations.
     pub progress: &'a dyn Fn(&[File], usize),
@@ -150,7 +150,6 @@ impl Reduction<'_> {
                 compilations: 0,
             },
         };
-        keeper.set_patience();
         if times[0] + times[1] > SLOW * 10 {
             keeper.leap();
         }
@@ -169,13 +168,10 @@ struct Scout<'k, 'a> {
 
 impl Test for Scout<'_, '_> {
     fn holds(&mut self, files: &[File]) -> bool {
+        let compiled = self.keeper.compile(self.side, files);
         let Keeper {
-            reduction,
-            sides,
-            best,
-            ..
+            reduction, best, ..
         } = &mut *self.keeper;
-        let compiled = reduction.duel.compile(sides[self.side].driver, files);
         best.compilations += 1;
         (reduction.progress)(self.trail.last().unwrap_or(&best.files), best.compilations);
         let holds = self.keeper.allows(self.side, &compiled);
@@ -199,7 +195,7 @@ fn bytes(files: &[File]) -> usize {
     files.iter().map(|it| it.1.len()).sum()
 }
 
-impl Keeper<'_> {
+impl<'a> Keeper<'a> {
     /// An error comes early, and CSS takes the whole project. So the side that complains is asked
     /// alone for a while, and the other then picks the smallest files on which they still disagree.
     fn leap(&mut self) {
@@ -222,22 +218,19 @@ impl Keeper<'_> {
         trail.iter().rev().find(|files| self.holds(files));
     }
 
-    fn set_patience(&self) {
-        let oracle = self.sides[0].time;
-        for (index, side) in self
-            .sides
-            .iter()
-            .enumerate()
-            .filter(|_| self.reduction.is_alone)
-        {
-            let hangs = index == 1 && self.first.standing == Standing::Timeout;
-            let time = if hangs { oracle } else { side.time };
-            let least = match self.first.standing {
-                Standing::Timeout => MIN_HANG,
-                _ => MIN_PATIENCE,
-            };
-            side.driver.set_timeout((time * PATIENCE).max(least));
-        }
+    /// The duel, with the time limit that a side gets for a candidate.
+    fn patient(&self, side: usize) -> Duel<'a> {
+        let patience = match self.first.standing {
+            Standing::Timeout => (self.sides[0].time * PATIENCE).max(MIN_HANG),
+            _ => (self.sides[side].time * PATIENCE).max(MIN_PATIENCE),
+        };
+        let duel = self.reduction.duel;
+        let patience = patience.min(duel.patience);
+        Duel { patience, ..duel }
+    }
+
+    fn compile(&self, side: usize, files: &[File]) -> Compiled {
+        self.patient(side).compile(self.sides[side].driver, files)
     }
 
     /// Whether one side's answer leaves the disagreement possible.
@@ -276,13 +269,10 @@ impl Keeper<'_> {
 
     /// Both answers with their times, unless the first to come rules the files out.
     fn ask(&mut self, files: &[File]) -> Option<[(Compiled, Duration); 2]> {
-        let (duel, drivers) = (
-            self.reduction.duel,
-            self.sides.each_ref().map(|it| it.driver),
-        );
+        let limits = [0, 1].map(|side| (self.patient(side), self.sides[side].driver));
         let timed = |side: usize| {
-            let start = Instant::now();
-            (duel.compile(drivers[side], files), start.elapsed())
+            let (start, (duel, driver)) = (Instant::now(), limits[side]);
+            (duel.compile(driver, files), start.elapsed())
         };
         let needs_both =
             self.first.kind == Some(Kind::Css) && self.sides.iter().all(|it| it.time > SLOW);
@@ -319,7 +309,6 @@ impl Test for Keeper<'_> {
             if holds {
                 (self.best.files, self.best.contrast) = (files.to_vec(), contrast);
                 (self.sides[0].time, self.sides[1].time) = (oracle_time, time);
-                self.set_patience();
             }
         }
         (self.reduction.progress)(&self.best.files, self.best.compilations);
@@ -327,16 +316,10 @@ impl Test for Keeper<'_> {
     }
 
     fn log(&mut self, files: &[File]) -> Option<String> {
-        let compiles = |it: &&Side| it.complaint.is_none() && !it.driver.abilities.parses_only;
-        let side = self.sides.iter().find(compiles)?;
+        let compiles = |it: &Side| it.complaint.is_none() && !it.driver.abilities.parses_only;
+        let side = self.sides.iter().position(compiles)?;
         self.best.compilations += 1;
-        Some(
-            self.reduction
-                .duel
-                .compile(side.driver, files)
-                .ok()?
-                .warnings,
-        )
+        Some(self.compile(side, files).ok()?.warnings)
     }
 
     fn loosen(&mut self) -> bool {

@@ -1,14 +1,14 @@
 //! An implementation that is known to work, however it is reached.
 
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use super::controls::Controls;
 use super::health::{Health, try_out};
 use super::implementation::{Abilities, Implementation};
 use super::scratch::Scratch;
-use super::{DART_SASS, Failure, Input, Output, Reference, Style, interrupted, lock};
+use super::{DART_SASS, Failure, Input, Output, Reference, Style, interrupted};
 use crate::corpus::{SuiteCase, Syntax};
 use crate::spec::{DEFAULT_EDITION, edition_of_dart_sass};
 use crate::text::Error;
@@ -24,8 +24,6 @@ pub(crate) struct Driver {
     pub abilities: Abilities,
     implementation: Box<dyn Implementation>,
     timeout: Duration,
-    /// A shorter limit for inputs than for trials, if one was set.
-    patience: Mutex<Duration>,
     deadline: OnceLock<Instant>,
     health: Health,
     pub(super) controls: Controls,
@@ -46,7 +44,6 @@ impl Driver {
             abilities: implementation.abilities(),
             implementation,
             timeout,
-            patience: Mutex::new(timeout),
             deadline: OnceLock::new(),
             health: Health::default(),
             controls: Controls::default(),
@@ -71,11 +68,6 @@ impl Driver {
 
     pub fn as_reference(&self) -> Option<&Reference> {
         self.implementation.as_reference()
-    }
-
-    /// Sets how long each compilation may take from now on.
-    pub fn set_timeout(&self, timeout: Duration) {
-        *lock(&self.patience) = timeout.min(self.timeout);
     }
 
     /// Cuts short whatever is being compiled at `deadline`, and compiles nothing after it.
@@ -124,8 +116,11 @@ impl Driver {
         files: &[(String, String)],
         entry: &str,
         style: Style,
+        patience: Duration,
     ) -> Result<Output, Failure> {
-        self.send(self.scratch()?.files(files, entry)?.in_style(style))
+        let mut input = self.scratch()?.files(files, entry)?.in_style(style);
+        input.timeout = self.time_left().min(self.timeout).min(patience);
+        self.ask(&*self.implementation, &Arc::new(input))
     }
 
     /// Compiles a case of a suite. The embedded protocol words a few messages differently, so a
@@ -151,7 +146,7 @@ impl Driver {
     }
 
     fn timed(&self, mut input: Input) -> Arc<Input> {
-        input.timeout = self.time_left().min(*lock(&self.patience));
+        input.timeout = self.time_left().min(self.timeout);
         Arc::new(input)
     }
 

@@ -157,6 +157,18 @@ impl Program {
         &self.rules[id.0 as usize]
     }
 
+    /// An item without the notes on where it may stand, since two of them can refuse it at once.
+    pub fn unbarred(&self, node: NodeId) -> NodeId {
+        match &self.nodes[node].op {
+            Op::Filter(filter)
+                if matches!(filter.test, Test::Never) && filter.when != When::ALWAYS =>
+            {
+                self.unbarred(filter.item)
+            }
+            _ => node,
+        }
+    }
+
     /// Whether a node is an expression, or that expression within some of its filters.
     pub fn is_made_from(&self, node: NodeId, expr: ExprId) -> bool {
         match &self.nodes[node].op {

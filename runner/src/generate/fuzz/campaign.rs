@@ -8,9 +8,10 @@ use std::time::{Duration, Instant};
 use fastrand::Rng;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
+use super::backlog::{Backlog, Suspect};
 use super::fault::Fault;
 use super::{Finding, Known, Limits, Report, Tally};
-use crate::compare::{Contrast, Duel, Reduction, Sameness, as_archive};
+use crate::compare::{Contrast, Duel, Reduction, Sameness, Standing, as_archive};
 use crate::compiler::{Failure, interrupted, lock};
 use crate::corpus::Syntax;
 use crate::features::{self, Builtin, Kind};
@@ -41,6 +42,7 @@ struct State {
     seen: FxHashSet<u64>,
     tally: Tally,
     found: Vec<Found>,
+    backlog: Backlog,
     /// The built-ins and at-rules of the programs that the oracle compiled.
     reached: BTreeSet<String>,
     /// The choices that have been in one, so that only a program with a new one is read for those.
@@ -54,7 +56,8 @@ struct Found {
 }
 
 impl Campaign<'_> {
-    pub fn run(&self, limits: &Limits, progress: impl Fn(Tally, usize) + Sync) -> Report {
+    pub fn run(mut self, limits: &Limits, progress: impl Fn(Tally, usize) + Sync) -> Report {
+        self.duel.patience = PATIENCE;
         let (start, steering) = (Instant::now(), Steering::default());
         let deadline = limits.time.map(|it| start + it);
         let state = Mutex::new(State {
@@ -63,16 +66,24 @@ impl Campaign<'_> {
             seen: FxHashSet::default(),
             tally: Tally::default(),
             found: Vec::new(),
+            backlog: Backlog::new(limits.jobs),
             reached: BTreeSet::new(),
             tried: FxHashSet::default(),
         });
-        [self.duel.compiler, self.duel.oracle]
-            .iter()
-            .for_each(|it| it.set_timeout(PATIENCE));
         in_parallel(&vec![(); limits.jobs], limits.jobs, |()| {
+            let mut has_programs = true;
             while deadline.is_none_or(|it| Instant::now() < it) && !self.duel.is_stopped() {
-                let program = self.next(&state, &steering)?;
-                self.try_out(&program, &state, &steering, deadline);
+                let may_shrink =
+                    deadline.is_none() || !has_programs || lock(&state).backlog.has_time_to_spare();
+                if !(may_shrink && self.shrink_next(&state, deadline)) {
+                    if !has_programs {
+                        break;
+                    }
+                    match self.next(&state, &steering) {
+                        Some(program) => self.try_out(&program, &state, &steering),
+                        None => has_programs = false,
+                    }
+                }
                 let state = lock(&state);
                 progress(
                     state.tally,
@@ -81,7 +92,15 @@ impl Campaign<'_> {
             }
             Some(())
         });
+        // A search that met a disagreement must not end with nothing to show.
+        while lock(&state).found.is_empty()
+            && !self.duel.is_stopped()
+            && self.shrink_next(&state, deadline)
+        {}
         let state = &mut *lock(&state);
+        while let Some(suspect) = state.backlog.pop() {
+            state.tally.unexamined += u64::from(state.unless_old(suspect).is_some());
+        }
         let builtins = Builtin::all().iter().map(|it| it.name.clone());
         let unreached = builtins
             .chain(features::at_rules())
@@ -125,13 +144,7 @@ impl Campaign<'_> {
         })
     }
 
-    fn try_out(
-        &self,
-        program: &Program,
-        state: &Mutex<State>,
-        steering: &Steering,
-        deadline: Option<Instant>,
-    ) {
+    fn try_out(&self, program: &Program, state: &Mutex<State>, steering: &Steering) {
         let contrast = self.duel.on(&program.files);
         if self.duel.is_stopped() {
             return;
@@ -153,55 +166,63 @@ impl Campaign<'_> {
                 .flat_map(|it| it.rule.into_iter().chain([it.name]));
             lock(state).reached.extend(named.collect::<Vec<_>>());
         }
-        let count: fn(&mut Tally) = match fault {
-            Some(fault) => self.examine(&program.files, contrast, fault, state, deadline),
-            None if is_unanswered(&contrast.expected) || is_unanswered(&contrast.actual) => {
-                |it| it.inconclusive += 1
-            }
-            None => |_| {},
+        let is_inconclusive = is_unanswered(&contrast.expected) || is_unanswered(&contrast.actual);
+        let suspect = fault.map(|fault| Suspect {
+            fault: fault.within(self.language, &program.files),
+            files: program.files.clone(),
+            contrast,
+            is_audit: false,
+        });
+        let state = &mut *lock(state);
+        state.tally.inputs += 1;
+        state.tally.valid += u64::from(is_valid);
+        state.tally.inconclusive += u64::from(is_inconclusive && suspect.is_none());
+        let dropped =
+            (suspect.and_then(|it| state.unless_old(it))).and_then(|it| state.backlog.push(it));
+        state.tally.unexamined += u64::from(dropped.is_some());
+    }
+
+    /// False if nothing waits.
+    fn shrink_next(&self, state: &Mutex<State>, deadline: Option<Instant>) -> bool {
+        let mut locked = lock(state);
+        let Some(suspect) = locked.backlog.pop() else {
+            return false;
         };
-        let tally = &mut lock(state).tally;
-        tally.inputs += 1;
-        tally.valid += u64::from(is_valid);
-        count(tally);
+        let was_audit = suspect.is_audit;
+        let suspect = match locked.unless_old(suspect) {
+            // Others now come before it.
+            Some(it) if it.is_audit && !was_audit => locked.backlog.push(it),
+            other => other,
+        };
+        drop(locked);
+        if let Some(suspect) = suspect {
+            let start = Instant::now();
+            let count = self.examine(suspect, state, deadline);
+            let state = &mut *lock(state);
+            count(&mut state.tally);
+            state.backlog.charge(start.elapsed());
+        }
+        true
     }
 
     /// Records what a disagreement comes down to, and says how to count it.
     fn examine(
         &self,
-        files: &[File],
-        contrast: Contrast,
-        fault: Fault,
+        Suspect {
+            files, contrast, ..
+        }: Suspect,
         state: &Mutex<State>,
         deadline: Option<Instant>,
     ) -> fn(&mut Tally) {
-        let count = |is_known| -> fn(&mut Tally) {
-            if is_known {
-                |it| it.known += 1
-            } else {
-                |it| it.unexplained += 1
-            }
-        };
-        let whole = fault.within(self.language, files);
-        // What looks like an old finding is shrunk ever more rarely, in case it hides a new one.
-        if let Some(old) = lock(state)
-            .found
-            .iter_mut()
-            .find(|it| it.fault.may_explain(&whole))
-        {
-            old.finding.count += 1;
-            if !old.finding.count.is_power_of_two() {
-                return count(old.is_known);
-            }
-        }
         // Shrinking can lay bare a random value that the program had kept out of its CSS.
-        let repeats = |files, contrast: &Contrast| {
+        let repeats = |files: &[File], contrast: &Contrast| {
             let (again, css) = (self.duel.on(files), |it: &Contrast| {
                 it.expected.as_ref().ok().map(|it| it.css.clone())
             });
             again.standing == contrast.standing && css(&again) == css(contrast)
         };
-        if !repeats(files, &contrast) {
+        let start = Instant::now();
+        if !repeats(&files, &contrast) {
             return |it| it.unconfirmed += 1;
         }
         let reduction = Reduction {
@@ -214,13 +235,11 @@ impl Campaign<'_> {
         let limit = Instant::now() + SHRINKING;
         let end = deadline.map_or(limit, |it| limit.min(it + PATIENCE));
         let difference = contrast.css.differences.first().cloned();
-        let reduced = reduction.run(
-            files.to_vec(),
-            contrast,
-            [Duration::ZERO; 2],
-            difference,
-            Some(end),
-        );
+        let times = match contrast.standing {
+            Standing::Timeout => [Duration::ZERO; 2],
+            _ => [start.elapsed(); 2],
+        };
+        let reduced = reduction.run(files, contrast, times, difference, Some(end));
         let is_shrunk = Instant::now() < end && !self.duel.is_stopped();
         let fault =
             Fault::of(&reduced.contrast).filter(|_| repeats(&reduced.files, &reduced.contrast));
@@ -257,6 +276,29 @@ impl Campaign<'_> {
             }),
         }
         count(is_known)
+    }
+}
+
+impl State {
+    /// What looks like an old finding is counted with it, and shrunk ever more rarely.
+    fn unless_old(&mut self, mut suspect: Suspect) -> Option<Suspect> {
+        let mut found = self.found.iter_mut().filter(|_| !suspect.is_audit);
+        if let Some(old) = found.find(|it| it.fault.may_explain(&suspect.fault)) {
+            old.finding.count += 1;
+            suspect.is_audit = old.finding.count.is_power_of_two();
+            if !suspect.is_audit {
+                count(old.is_known)(&mut self.tally);
+                return None;
+            }
+        }
+        Some(suspect)
+    }
+}
+
+fn count(is_known: bool) -> fn(&mut Tally) {
+    match is_known {
+        true => |it| it.known += 1,
+        false => |it| it.unexplained += 1,
     }
 }
 

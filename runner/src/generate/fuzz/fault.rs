@@ -73,7 +73,7 @@ impl Fault {
     }
 
     /// A crash is known by its place alone.
-    fn is_placed(&self) -> bool {
+    pub fn is_placed(&self) -> bool {
         matches!(self.kind, Kind::Crash | Kind::OracleCrash)
     }
 

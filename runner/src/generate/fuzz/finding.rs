@@ -45,6 +45,8 @@ pub(crate) struct Tally {
     pub unexplained: u64,
     /// Disagreements that a second run did not repeat.
     pub unconfirmed: u64,
+    /// Disagreements that still waited to be shrunk when time ran out.
+    pub unexamined: u64,
     /// Those that the baseline expects to hang or crash, and which were not asked about.
     pub avoided: u64,
 }

@@ -1,6 +1,7 @@
 //! Differential search: feeds inputs to a compiler, and to the reference parser or an oracle,
 //! until they disagree.
 
+mod backlog;
 mod campaign;
 mod cause;
 mod fault;

@@ -19,8 +19,13 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         }
         if !self.admits_start(filter, from, context) {
             if self.watches(from, context)
-                && let Some(end) = self.reach(filter.item, from, context)
+                && let Some(end) = self.reach(self.program.unbarred(filter.item), from, context)
             {
+                // Other readings fail after the gap, and have then got no farther.
+                let end = match self.input[from.offset()..].starts_with(char::is_whitespace) {
+                    true => end,
+                    false => self.skip_gap(end, context.with(Change::set(MUTED))),
+                };
                 self.refuse(filter.refusal(from.offset(), end.offset()));
             }
             return;
