@@ -1,4 +1,4 @@
-//! Tables that mean something to the reader of notes, each known by its header.
+//! Tables that mean something to the reader of notes, each known by its first two headers.
 
 use super::Document;
 use super::document::Message;
@@ -17,12 +17,13 @@ pub(super) fn take_tables(passages: &mut Vec<Passage>, document: &mut Document) 
             .chain(std::iter::from_fn(|| rest.next_if(is_cell)))
             .collect();
         let mut rows = cells.chunk_by(|one, next| one.order == next.order);
-        let header: Vec<_> = (rows.next().into_iter().flatten().map(Passage::text)).collect();
+        let header: Vec<_> =
+            (rows.next().into_iter().flatten().take(2).map(Passage::text)).collect();
         let pairs = match header.join(" | ").as_str() {
             "Productions | In an error" => &mut document.plain_names,
             "Context | Stands for" => &mut document.contexts,
             "Names that start with | Are read" => &mut document.syntax_prefixes,
-            "Item | Allowed" | "Item | Allowed | Error" => {
+            "Item | Allowed" => {
                 passages.extend(rows.map(|row| placement(row, document)));
                 continue;
             }
