@@ -85,6 +85,18 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let starts: Vec<_> = (Subject::all().iter())
         .flat_map(|subject| Mode::BOTH.map(|mode| subject.rule(mode)))
         .collect();
+    for subject in Subject::all() {
+        let rules = Mode::BOTH.map(|mode| subject.rule(mode));
+        if let Some(rule) = rules
+            .iter()
+            .find(|it| language.grammar().find(it).is_none())
+        {
+            let name = &subject.name;
+            return Err(Error::new(format!(
+                "the subject `{name}` names `{rule}`, which is not defined"
+            )));
+        }
+    }
     let mut findings = language.lint(Subject::stylesheet().rule(Mode::Sass), &starts);
     findings.found.retain(|it| !args.allow.contains(&it.code));
     findings.omissions.iter().for_each(output::notice);

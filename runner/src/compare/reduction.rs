@@ -220,11 +220,13 @@ impl<'a> Keeper<'a> {
 
     /// The duel, with the time limit that a side gets for a candidate.
     fn patient(&self, side: usize) -> Duel<'a> {
+        let duel = self.reduction.duel;
         let patience = match self.first.standing {
+            // A search takes only what outlasts its own limit for a hang.
+            Standing::Timeout if !self.reduction.is_alone => duel.patience,
             Standing::Timeout => (self.sides[0].time * PATIENCE).max(MIN_HANG),
             _ => (self.sides[side].time * PATIENCE).max(MIN_PATIENCE),
         };
-        let duel = self.reduction.duel;
         let patience = patience.min(duel.patience);
         Duel { patience, ..duel }
     }

@@ -118,9 +118,8 @@ impl Driver {
         style: Style,
         patience: Duration,
     ) -> Result<Output, Failure> {
-        let mut input = self.scratch()?.files(files, entry)?.in_style(style);
-        input.timeout = self.time_left().min(self.timeout).min(patience);
-        self.ask(&*self.implementation, &Arc::new(input))
+        let input = self.scratch()?.files(files, entry)?.in_style(style);
+        self.ask(&*self.implementation, &self.timed(input, patience))
     }
 
     /// Compiles a case of a suite. The embedded protocol words a few messages differently, so a
@@ -132,7 +131,7 @@ impl Driver {
         is_misworded: impl FnOnce(&Result<Output, Failure>) -> bool,
     ) -> Result<Result<Output, Failure>, Error> {
         let scratch = self.scratch().map_err(|it| Error::new(it.to_string()))?;
-        let input = self.timed(scratch.suite_case(case, precision)?);
+        let input = self.timed(scratch.suite_case(case, precision)?, self.timeout);
         let result = self.ask(&*self.implementation, &input);
         Ok(match self.implementation.as_command() {
             Some(command) if is_misworded(&result) => self.ask(command, &input),
@@ -145,13 +144,13 @@ impl Driver {
         scratch.map_err(|cause| Failure::Unavailable(cause.to_string()))
     }
 
-    fn timed(&self, mut input: Input) -> Arc<Input> {
-        input.timeout = self.time_left().min(self.timeout);
+    fn timed(&self, mut input: Input, patience: Duration) -> Arc<Input> {
+        input.timeout = self.time_left().min(self.timeout).min(patience);
         Arc::new(input)
     }
 
     fn send(&self, input: Input) -> Result<Output, Failure> {
-        self.ask(&*self.implementation, &self.timed(input))
+        self.ask(&*self.implementation, &self.timed(input, self.timeout))
     }
 
     fn ask(&self, asked: &dyn Implementation, input: &Arc<Input>) -> Result<Output, Failure> {

@@ -73,7 +73,10 @@ impl Driver {
         };
         let css = css.replace("\r\n", "\n");
         let levels: Vec<_> = extract.regex().captures_iter(&css).collect();
-        let levels = levels.iter().rev().map(|level| level[1].to_owned());
+        let levels = levels
+            .iter()
+            .rev()
+            .map(|level| level.get(1).map_or("", |it| it.as_str()).to_owned());
         let output = levels.reduce(|inner, outer| format!("{outer} {{ {inner} }}"));
         Answer::Accept(Acceptance {
             // CSS of another shape is shown whole, so that it can't pass for an empty output.

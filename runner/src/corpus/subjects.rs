@@ -8,6 +8,7 @@ use regex::Regex;
 use serde::Deserialize;
 
 use super::{Mode, Syntax};
+use crate::spec::Document;
 use crate::text::{self, Error};
 
 #[derive(Debug, Deserialize)]
@@ -126,11 +127,12 @@ impl Subject {
             let given: BTreeMap<String, Self> =
                 serde_yaml::from_str(&text::read_normalized(&file)?)
                     .map_err(|cause| Error::file(&file, cause))?;
-            for (name, subject) in &given {
-                (subject.check())
+            let all = subjects.get_or_insert_with(bundled);
+            all.extend(given);
+            for (name, subject) in all.iter() {
+                (subject.check(all))
                     .map_err(|cause| Error::file(&file, format!("{name}: {cause}")))?;
             }
-            subjects.get_or_insert_with(bundled).extend(given);
         }
         match subjects.map(|it| SUBJECTS.set(listed(it))) {
             Some(Err(_)) => Err(Error::new("the subjects are in use, and can't be replaced")),
@@ -139,9 +141,15 @@ impl Subject {
     }
 
     /// What the rest of the program takes for granted of a subject.
-    fn check(&self) -> Result<(), String> {
-        if self.carriers.get(&Syntax::Scss).is_none_or(Vec::is_empty) {
-            return Err("`carriers` needs a step for `scss`".to_owned());
+    fn check(&self, all: &BTreeMap<String, Self>) -> Result<(), String> {
+        if !self.carriers.contains_key(&Syntax::Scss) || self.carriers.values().any(Vec::is_empty) {
+            return Err(
+                "`carriers` needs a step for `scss`, and for each other syntax that it names"
+                    .to_owned(),
+            );
+        }
+        if self.output.is_some() && self.extract.is_none() {
+            return Err("`output` needs `extract`".to_owned());
         }
         if (Syntax::ALL.iter()).any(|it| self.printer(*it).is_some() != self.output.is_some()) {
             return Err(
@@ -151,11 +159,29 @@ impl Subject {
         }
         let mut patterns = vec![self.askable.as_ref(), self.extract.as_ref()];
         for step in self.carriers.values().flatten() {
-            if !step.text.contains("input>") {
+            if !["<input>", "<quoted-input>"]
+                .iter()
+                .any(|it| step.text.contains(it))
+            {
                 return Err(format!("the step {:?} has no `<input>`", step.text));
+            }
+            let page = step
+                .unevaluated
+                .clone()
+                .map(|it| Document::parse("unevaluated", it));
+            if let Some(error) = page.and_then(|it| it.errors().next()) {
+                return Err(error.to_string());
             }
             patterns.extend([step.when.as_ref(), step.unless.as_ref()]);
             if let Some(it) = &step.evaluated {
+                // A part that had parts of its own could be asked about without end.
+                let is_whole =
+                    |name: &&String| all.get(*name).is_some_and(|it| !it.has_late_parts());
+                if let Some(name) = it.parsed_late.values().find(|it| !is_whole(it)) {
+                    return Err(format!(
+                        "`parsed-late` names `{name}`, which is no subject or has such parts itself"
+                    ));
+                }
                 patterns.extend([Some(&it.fallible), Some(&it.names), it.endless.as_ref()]);
             }
         }
@@ -163,6 +189,15 @@ impl Subject {
             Regex::new(&it.source)
                 .map(drop)
                 .map_err(|it| it.to_string())
+        })
+    }
+
+    fn has_late_parts(&self) -> bool {
+        let mut steps = self.carriers.values().flatten();
+        steps.any(|it| {
+            it.evaluated
+                .as_ref()
+                .is_some_and(|it| !it.parsed_late.is_empty())
         })
     }
 
@@ -251,7 +286,7 @@ mod tests {
     fn every_subject_can_be_carried_and_printed_in_every_syntax() {
         let language = Language::load(&[], None).unwrap();
         for subject in Subject::all() {
-            assert_eq!(subject.check(), Ok(()));
+            assert_eq!(subject.check(&super::bundled()), Ok(()));
             for syntax in Syntax::ALL {
                 let is_valid = |subject: &Subject, text: &str| {
                     language.accepts(subject.rule(Mode::of(syntax)), syntax, text) == Ok(true)

@@ -131,11 +131,6 @@ impl Failures {
         }
     }
 
-    /// How far any reading got.
-    pub fn reach(&self) -> usize {
-        self.offset.max(self.refusal.map_or(0, |it| it.reach))
-    }
-
     pub fn describe(
         &self,
         program: &Program,

@@ -126,20 +126,11 @@ impl Parser {
     ) -> Failure {
         // A refused item can start some way before the place where progress stops.
         let watch_from = findings.progress.offset.saturating_sub(2000);
-        let watch = |findings: Findings| {
-            let mut machine =
-                Machine::<true>::new(&self.program, input, Record::Nothing, watch_from);
-            (machine.progress, machine.trails) = (findings.progress, findings.trails);
-            // The verdict is known. Should a limit end this run, what it has seen so far will do.
-            let _ = machine.run(start);
-            machine.failures
-        };
-        let mut failures = watch(findings);
-        // The reading that got farthest may have left a repetition in the part that was skipped.
-        if failures.reach() < watch_from {
-            failures = watch(Findings::default());
-        }
-        failures.describe(&self.program, grammar, start, input)
+        let mut machine = Machine::<true>::new(&self.program, input, Record::Nothing, watch_from);
+        (machine.progress, machine.trails) = (findings.progress, findings.trails);
+        // The verdict is known. Should a limit end this run, what it has seen so far will do.
+        let _ = machine.run(start);
+        (machine.failures).describe(&self.program, grammar, start, input)
     }
 
     /// One derivation of an accepted input. Where there are several, earlier alternatives win.

@@ -171,7 +171,7 @@ const MESSAGES: &[(Syntax, &str, &str)] = &[
     (
         Syntax::Scss,
         "a { @content; }",
-        "1:5: ContentRule is only allowed within `MixinRule` (PropertyStatement)",
+        "1:5: `ContentRule` is only allowed within `MixinRule` (PropertyStatement)",
     ),
     (
         Syntax::Scss,

@@ -98,7 +98,7 @@ pub(crate) fn fuzz_counts(tally: Tally, findings: usize) -> String {
         (tally.avoided, "more avoided"),
         (tally.unconfirmed, "unconfirmed"),
         (tally.unexplained, "unexplained"),
-        (tally.unexamined, "more left for lack of time"),
+        (tally.unexamined, "more not yet shrunk"),
     ];
     let parts = parts
         .iter()

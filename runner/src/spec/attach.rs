@@ -133,7 +133,7 @@ fn attach_trailing(passages: &[Passage], block: &mut Block) {
         block.notes.extend(lead_in.take().filter(|_| !lead_in_used));
         past_notes |= matches!(
             passage.kind,
-            PassageKind::Bullet | PassageKind::Cell | PassageKind::Code
+            PassageKind::Bullet | PassageKind::Cell(..) | PassageKind::Code
         );
         match &passage.kind {
             PassageKind::Numbered(number) => mark = Some(number.clone()),

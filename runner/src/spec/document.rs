@@ -235,7 +235,10 @@ fn same_label(one: &str, other: &str) -> bool {
 pub(crate) fn read_documents(paths: &[PathBuf]) -> Result<Vec<Document>, Error> {
     let mut documents = Vec::new();
     // A YAML file holds subjects, and is no page.
-    for path in paths.iter().filter(|it| !text::is_yaml(it)) {
+    for path in paths
+        .iter()
+        .filter(|it| !(text::is_yaml(it) && it.is_file()))
+    {
         let files = text::files_under(path, &["md", "markdown", "txt"])?;
         if files.is_empty() {
             return Err(Error::file(path, "this folder holds no markdown page"));

@@ -109,7 +109,7 @@ fn next_token<'a>(source: &'a str, tokens: &mut Vec<Token>) -> Result<&'a str, S
         '(' => (Token::Open, after),
         ')' => (Token::Close, after),
         '|' => (Token::Bar, after),
-        '-' if after.starts_with(' ') => (Token::Except, after),
+        '-' if after.is_empty() || after.starts_with(' ') => (Token::Except, after),
         '?' => (
             Token::Count {
                 min: 0,

@@ -117,7 +117,7 @@ impl Reader<'_> {
         while let Some(token) = self.take_if(|token| !matches!(token, Token::Bar | Token::Close)) {
             let atom = self.atom(token, depth)?;
             let mut item = self.suffixes(atom)?;
-            if self.take_if(|token| *token == Token::Except).is_some() {
+            while self.take_if(|token| *token == Token::Except).is_some() {
                 item.marks.push(self.exception(depth)?);
             }
             items.push(item);

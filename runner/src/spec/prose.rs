@@ -15,7 +15,8 @@ pub(super) enum PassageKind {
     Continuation,
     Bullet,
     Numbered(String),
-    Cell,
+    /// The number of its table in the page, and of its column.
+    Cell(usize, usize),
     Code,
 }
 
@@ -51,6 +52,8 @@ pub(super) struct Prose {
     /// The text of the block quote being read.
     quote: String,
     item_depth: usize,
+    tables: usize,
+    column: usize,
     /// The number that the list's last item was written with, and the one that it was given.
     last_item: Option<(u64, u64)>,
     /// The code block being read: its info string, line and text.
@@ -123,7 +126,12 @@ impl Prose {
     fn open(&mut self, tag: Tag, written: &str, line: usize, document: &mut Document) {
         match tag {
             Tag::Heading { .. } => self.opening = Some(PassageKind::Heading),
-            Tag::TableCell => self.opening = Some(PassageKind::Cell),
+            Tag::Table(_) => self.tables += 1,
+            Tag::TableHead | Tag::TableRow => self.column = 0,
+            Tag::TableCell => {
+                self.opening = Some(PassageKind::Cell(self.tables, self.column));
+                self.column += 1;
+            }
             Tag::Paragraph if self.opening.is_none() => {
                 let in_item = self.item_depth > 0;
                 self.opening = Some(if in_item {

@@ -181,7 +181,7 @@ fn a_malformed_production_is_an_error_at_its_line_and_loses_no_other() {
         ),
         (
             "* 'a'",
-            "a repetition or a footnote mark has no item before it",
+            "a repetition, a mark or a `-` has no item before it",
         ),
         ("'a'{3,2}", "the count `{3,2}` runs backwards"),
         ("\\[z-a]", "the range `z-a` runs backwards"),
@@ -285,4 +285,19 @@ fn a_block_on_one_long_line_is_no_damage_to_its_page() {
         assert_eq!(document.examples[0].text, EXAMPLE);
         assert_eq!(notices(&document), [""; 0]);
     }
+}
+
+#[test]
+fn tables_are_told_apart_and_their_columns_go_by_name() {
+    let document = read(
+        "Start ::= Word\n\n| a | b |\n| - | - |\n| 1 | 2 |\n\n\
+         | Context | Stands for |\n| - | - |\n| here | `Start` |\n\n\
+         | Why | allowed | Item | Error |\n| - | - | - | - |\n| | Not within here | `Word` | no |\n",
+    );
+    assert_eq!(
+        document.contexts,
+        [("here".to_owned(), "`Start`".to_owned())]
+    );
+    assert!(notes(&document).contains(&(None, "`Word` is not allowed within here.")));
+    assert_eq!(document.messages[0].text, "no");
 }

@@ -38,6 +38,18 @@ fn a_file_or_a_folder_adds_subjects_and_replaces_them() {
 fn a_faulty_subject_is_refused_by_file_and_cause() {
     for (old, new, cause) in [
         ("scss:", "css:", "range: `carriers` needs a step for `scss`"),
+        ("    scss", "    css: []\n    scss", "each other syntax"),
+        (
+            "sample",
+            "output: name\n  sample",
+            "`output` needs `extract`",
+        ),
+        (
+            "'}]",
+            "', unevaluated: 'A ::= ('}]",
+            "malformed production `A`",
+        ),
+        ("<input>", "<my-input>", "has no `<input>`"),
         ("<input>", "", "has no `<input>`"),
         ("sample", "askable: '('\n  sample", "unclosed group"),
         ("sample", "simple", "unknown field `simple`"),

@@ -73,8 +73,7 @@ impl Campaign<'_> {
         in_parallel(&vec![(); limits.jobs], limits.jobs, |()| {
             let mut has_programs = true;
             while deadline.is_none_or(|it| Instant::now() < it) && !self.duel.is_stopped() {
-                let may_shrink =
-                    deadline.is_none() || !has_programs || lock(&state).backlog.has_time_to_spare();
+                let may_shrink = deadline.is_none() || !has_programs || lock(&state).may_shrink();
                 if !(may_shrink && self.shrink_next(&state, deadline)) {
                     if !has_programs {
                         break;
@@ -85,21 +84,19 @@ impl Campaign<'_> {
                     }
                 }
                 let state = lock(&state);
-                progress(
-                    state.tally,
-                    state.found.iter().filter(|it| !it.is_known).count(),
-                );
+                progress(state.tally, state.new_findings());
             }
             Some(())
         });
         // A search that met a disagreement must not end with nothing to show.
-        while lock(&state).found.is_empty()
+        while lock(&state).new_findings() == 0
             && !self.duel.is_stopped()
             && self.shrink_next(&state, deadline)
         {}
         let state = &mut *lock(&state);
         while let Some(suspect) = state.backlog.pop() {
-            state.tally.unexamined += u64::from(state.unless_old(suspect).is_some());
+            let left = state.unless_old(suspect);
+            state.give_up(left);
         }
         let builtins = Builtin::all().iter().map(|it| it.name.clone());
         let unreached = builtins
@@ -179,7 +176,7 @@ impl Campaign<'_> {
         state.tally.inconclusive += u64::from(is_inconclusive && suspect.is_none());
         let dropped =
             (suspect.and_then(|it| state.unless_old(it))).and_then(|it| state.backlog.push(it));
-        state.tally.unexamined += u64::from(dropped.is_some());
+        state.give_up(dropped);
     }
 
     /// False if nothing waits.
@@ -189,19 +186,22 @@ impl Campaign<'_> {
             return false;
         };
         let was_audit = suspect.is_audit;
-        let suspect = match locked.unless_old(suspect) {
-            // Others now come before it.
-            Some(it) if it.is_audit && !was_audit => locked.backlog.push(it),
-            other => other,
+        let Some(suspect) = locked.unless_old(suspect) else {
+            return true;
         };
-        drop(locked);
-        if let Some(suspect) = suspect {
-            let start = Instant::now();
-            let count = self.examine(suspect, state, deadline);
-            let state = &mut *lock(state);
-            count(&mut state.tally);
-            state.backlog.charge(start.elapsed());
+        if suspect.is_audit && !was_audit {
+            // Others now come before it.
+            locked.backlog.push(suspect);
+            return true;
         }
+        drop(locked);
+        let start = Instant::now();
+        let count = self.examine(suspect, state, deadline);
+        let state = &mut *lock(state);
+        if !was_audit {
+            count(&mut state.tally);
+        }
+        state.backlog.charge(start.elapsed());
         true
     }
 
@@ -280,16 +280,27 @@ impl Campaign<'_> {
 }
 
 impl State {
+    fn new_findings(&self) -> usize {
+        self.found.iter().filter(|it| !it.is_known).count()
+    }
+
+    /// Nothing waits until there is a finding, so that no wait can make a search seem clean.
+    fn may_shrink(&self) -> bool {
+        self.new_findings() == 0 || self.backlog.has_time_to_spare()
+    }
+
+    fn give_up(&mut self, suspect: Option<Suspect>) {
+        self.tally.unexamined += u64::from(suspect.is_some_and(|it| !it.is_audit));
+    }
+
     /// What looks like an old finding is counted with it, and shrunk ever more rarely.
     fn unless_old(&mut self, mut suspect: Suspect) -> Option<Suspect> {
         let mut found = self.found.iter_mut().filter(|_| !suspect.is_audit);
         if let Some(old) = found.find(|it| it.fault.may_explain(&suspect.fault)) {
             old.finding.count += 1;
             suspect.is_audit = old.finding.count.is_power_of_two();
-            if !suspect.is_audit {
-                count(old.is_known)(&mut self.tally);
-                return None;
-            }
+            count(old.is_known)(&mut self.tally);
+            return suspect.is_audit.then_some(suspect);
         }
         Some(suspect)
     }

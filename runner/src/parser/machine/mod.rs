@@ -11,6 +11,8 @@ mod routing;
 mod sequences;
 mod terminals;
 
+use std::sync::OnceLock;
+
 use self::calls::Memo;
 pub(super) use self::progress::Progress;
 use super::Limit;
@@ -19,7 +21,7 @@ use super::coverage::Coverage;
 use super::failure::Failures;
 use super::flags::{Change, Flags, LEVEL, MUTED};
 use super::program::{NodeId, Op, Program};
-use super::routes::Atlas;
+use super::routes::Routes;
 use super::trail::{Event, Trail, Trails};
 use crate::grammar::ProductionId;
 
@@ -88,7 +90,7 @@ pub(super) enum Record {
 
 pub(super) struct Machine<'a, const TRACE: bool> {
     program: &'a Program,
-    atlas: &'a Atlas,
+    atlas: &'a [OnceLock<Box<Routes>>],
     input: &'a str,
     record: Record,
     /// From this offset on, items that a note refuses are tried anyway, to learn if it mattered.
@@ -99,7 +101,7 @@ pub(super) struct Machine<'a, const TRACE: bool> {
     last_gap: (u32, Flags, u32),
     /// How many repetitions are under way.
     loops: usize,
-    work_left: usize,
+    pub work_left: usize,
     limit: Option<Limit>,
     pub progress: Progress,
     pub trails: Trails,
@@ -111,7 +113,7 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
     pub fn new(program: &'a Program, input: &'a str, record: Record, watch_from: usize) -> Self {
         Self {
             program,
-            atlas: &program.atlases[usize::from(record == Record::Tree)],
+            atlas: &program.atlases[usize::from(record == Record::Tree)].by_node,
             input,
             record,
             watch_from,

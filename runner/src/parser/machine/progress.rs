@@ -22,21 +22,32 @@ impl Lap {
 pub(crate) struct Progress {
     /// How far the repetitions have surely come.
     pub(in crate::parser) offset: usize,
-    /// Places where a repetition had one way on, ascending, with trails that start where it did.
-    milestones: FxHashMap<Lap, Vec<End>>,
+    tracks: FxHashMap<Lap, Track>,
+}
+
+/// Its trails start where the repetition did.
+#[derive(Default)]
+struct Track {
+    /// The ends that the repetition has yielded.
+    ends: Vec<End>,
+    /// Places where it had one way on, ascending, each with the number of ends before it.
+    milestones: Vec<(End, usize)>,
 }
 
 impl Progress {
-    pub(super) fn mark(&mut self, lap: Lap, end: End) {
-        let marks = self.milestones.entry(lap).or_default();
-        if marks.last().is_none_or(|last| last.at < end.at) {
-            marks.push(end);
+    pub(super) fn mark(&mut self, lap: Lap, place: End, ends: &[End]) {
+        let track = self.tracks.entry(lap).or_default();
+        if (track.milestones.last()).is_none_or(|(last, _)| last.at < place.at) {
+            (track.ends).extend(ends.iter().skip(track.ends.len()));
+            track.milestones.push((place, track.ends.len()));
         }
     }
 
-    pub(super) fn last_before(&self, lap: Lap, offset: usize) -> Option<End> {
-        let marks = self.milestones.get(&lap)?;
-        let before = marks.partition_point(|mark| mark.offset() <= offset);
-        marks[..before].last().copied()
+    /// The last milestone up to an offset, and the ends before it.
+    pub(super) fn last_before(&self, lap: Lap, offset: usize) -> Option<(End, &[End])> {
+        let Track { ends, milestones } = self.tracks.get(&lap)?;
+        let before = milestones.partition_point(|(place, _)| place.offset() <= offset);
+        let (place, count) = milestones[..before].last()?;
+        Some((*place, &ends[..*count]))
     }
 }

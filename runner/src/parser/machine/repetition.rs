@@ -37,12 +37,15 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
         let mut pending = BTreeMap::new();
         let mut current = from;
         let mut enough = !repeat.at_least_once;
-        let lap = Lap::of(repeat, from, context);
+        let (lap, first_end) = (Lap::of(repeat, from, context), self.ends.len());
         let mut next_mile = from.offset() + MILE;
         if TRACE
             && next_mile <= self.watch_from
-            && let Some(mark) = self.progress.last_before(lap, self.watch_from)
+            && let Some((mark, ends)) = self.progress.last_before(lap, self.watch_from)
         {
+            self.ends.extend_from_slice(ends);
+            self.prepend(from, first_end);
+            self.spend(self.ends.len() - first_end);
             let trail = self.trails.join(from.trail, mark.trail);
             (current, enough) = (End { trail, ..mark }, true);
         }
@@ -53,7 +56,7 @@ impl<const TRACE: bool> Machine<'_, TRACE> {
                 && pending.is_empty()
                 && from.trail == Trail::EMPTY
             {
-                self.progress.mark(lap, current);
+                self.progress.mark(lap, current, &self.ends[first_end..]);
                 next_mile = current.offset() + MILE;
             }
             let watched = self.watches(current, context);

@@ -12,7 +12,9 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
     pub(super) fn eval_by_route(&mut self, id: NodeId, from: End, context: Context) {
         match self.atlas.get(id).and_then(OnceLock::get) {
             Some(routes) if from.trail == Trail::EMPTY => {
-                if let Some(route) = routes.at(self.byte(from)) {
+                if let Some((route, work)) = routes.at(self.byte(from)) {
+                    // The next call or repetition sees whether any is left.
+                    self.work_left = self.work_left.saturating_sub(*work);
                     self.follow(route, from, context);
                 }
             }

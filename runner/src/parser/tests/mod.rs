@@ -5,7 +5,7 @@ mod recognizer;
 
 use pretty_assertions::assert_eq;
 
-use super::{Extensions, Findings, Limit, Parser, Pass, Verdict};
+use super::{Extensions, Findings, Limit, Machine, Parser, Pass, Record, Verdict};
 use crate::grammar::{Grammar, Layer, ProductionId};
 use crate::spec::{Document, Syntax};
 
@@ -195,6 +195,10 @@ fn a_failure_far_into_a_repetition_is_told_as_if_all_were_watched() {
             "Start ::= '(' ([13] ',')* ('(' | '3' Rest)\nRest ::= (',' [12])* ')'",
             format!("(3,{ones}{twos}!"),
         ),
+        (
+            "Start ::= '(' ([13] ',')* ('(' | '3' Rest)\nRest ::= (',' [12])* ')'",
+            format!("(3,{ones}2,!"),
+        ),
     ] {
         let Subject {
             grammar,
@@ -216,6 +220,7 @@ fn an_exception_takes_out_what_its_second_item_matches() {
     let subject = |start: &str| Subject::new(&format!("Start ::= {start}{word}"));
     subject("(Word - 'if') '!'").judges(&["iff!", "IF!", "i!"], &["if!"]);
     subject("(Word - ('if' | 'or')ⁱ)+").judges(&["a ifs"], &["a If", "or a"]);
+    subject("Word - 'a' -\n  'b'").judges(&["c"], &["a", "b"]);
     subject("Word - Pair '!'").judges(&["a!", "abc!"], &["ab!"]);
 }
 
@@ -224,4 +229,20 @@ fn a_table_says_where_items_are_allowed() {
     let page = "Start ::= (Group | Zero | One)*\nGroup ::= '(' Start ')'\nZero ::= '0'\nOne ::= '1'\n\n\
         | Item | Allowed |\n| --- | --- |\n| `Zero` | Only within `Group` |\n| `One` and `Group` | Not within `Group` |";
     Subject::new(page).judges(&["1(0)"], &["0", "(1)", "(())"]);
+}
+
+#[test]
+fn alternatives_that_a_route_holds_count_as_work() {
+    let ten = |item: &str| vec![item; 10].join(" | ");
+    let page = format!(
+        "Start ::= Any* Any* '!'\nAny ::= {}\nTen ::= {}\nOne ::= {}",
+        ten("Ten"),
+        ten("One"),
+        ten("'0'?")
+    );
+    let subject = Subject::new(&page);
+    let mut machine = Machine::<false>::new(&subject.parser.program, "000", Record::Nothing, 0);
+    let before = machine.work_left;
+    machine.run(subject.start).unwrap();
+    assert!(before - machine.work_left > 1000);
 }

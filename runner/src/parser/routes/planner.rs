@@ -1,97 +1,18 @@
-//! What is left of a node once the byte that it starts at is known.
-//!
-//! Most of a parse goes down chains of calls, choices and notes that one byte decides. A route is
-//! such a chain with those decisions taken: the first thing that reads input, then what the nodes
-//! around it still have to do. A node's routes are worked out when it is first run.
+//! Works out the routes of a node, one for each set of bytes that it treats alike.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::atomic::Ordering::Relaxed;
 
-use super::bytes::{ByteSet, Run};
-use super::flags::{Change, Flags, When};
-use super::program::{Filter, Gap, NodeId, Op, Program, Repeat, Step, Test};
-use crate::grammar::{ProductionId, Relation};
+use super::{Head, Route, Routes, Stride, Tail, Task};
+use crate::grammar::Relation;
+use crate::parser::bytes::ByteSet;
+use crate::parser::flags::{Change, When};
+use crate::parser::program::{Filter, Gap, NodeId, Op, Program, Step, Test};
 
-/// By node. Trees need routes of their own, since they record every call.
-pub(super) type Atlas = Vec<OnceLock<Box<Routes>>>;
-
-pub(super) struct Routes {
-    index_by_byte: [u8; 256],
-    routes: Vec<Option<Route>>,
-}
-
-#[derive(Default)]
-pub(super) struct Route {
-    /// The flags that must be set at its start, and those that must not.
-    pub needs: Flags,
-    pub bars: Flags,
-    /// Filters that judge the place where it starts.
-    pub gates: Vec<(NodeId, Change)>,
-    pub head: Head,
-    /// From the inside out.
-    pub tails: Vec<Tail>,
-}
-
-#[derive(Default)]
-pub(super) enum Head {
-    #[default]
-    Empty,
-    Byte,
-    /// A repetition, which is run only where its stride falls short.
-    Stride(Stride, NodeId, Change),
-    Call(ProductionId, Change),
-    Node(NodeId, Change),
-    Choice(Vec<Route>),
-    Optional {
-        item: Box<Route>,
-        only_last: bool,
-    },
-}
-
-pub(super) struct Tail {
-    pub task: Task,
-    pub change: Change,
-    /// What it does to a lone end, where that is plain.
-    pub stride: Stride,
-}
-
-/// Passes all bytes of `over`. If a byte of `rests` comes next, the only end of use is there.
-#[derive(Default)]
-pub(super) struct Stride {
-    pub over: Option<Arc<Run>>,
-    pub rests: ByteSet,
-}
-
-impl Stride {
-    pub fn of(program: &Program, repeat: &Repeat) -> Self {
-        let mut goes_on = program.nodes[repeat.step.item].guard;
-        if matches!(repeat.step.gap, Gap::Skipped | Gap::Shared) {
-            goes_on = goes_on | program.gap_starts;
-        }
-        Self {
-            over: repeat.run.clone(),
-            rests: !goes_on,
-        }
-    }
-
-    fn still(rests: ByteSet) -> Self {
-        Self { over: None, rests }
-    }
-}
-
-pub(super) enum Task {
-    Step(Step),
-    /// The node of a filter.
-    Judge(NodeId),
-    Record(ProductionId),
-}
-
-pub(super) fn switch_on(program: &mut Program) {
-    let blank = |()| program.nodes.iter().map(|_| OnceLock::new()).collect();
-    program.atlases = [(); 2].map(blank);
-    if let Op::Repeat(gap) = &program.nodes[program.gap].op {
-        program.gap_stride = Stride::of(program, gap);
-    }
-}
+/// How many nodes may be visited in planning the routes of one atlas, which bounds their size.
+/// What comes after that is run node by node.
+const PLANNING: usize = 1_000_000;
+/// So many parts of a route count as one step of work.
+const PARTS_PER_STEP: usize = 16;
 
 impl Routes {
     pub fn of(program: &Program, id: NodeId, for_trees: bool) -> Box<Self> {
@@ -108,59 +29,14 @@ impl Routes {
             for byte in planner.alike.bytes() {
                 index_by_byte[usize::from(byte)] = routes.len() as u8;
             }
-            routes.push(route);
+            let work = route.as_ref().map_or(0, Route::parts) / PARTS_PER_STEP;
+            routes.push(route.map(|it| (it, work)));
             left = left & !planner.alike;
         }
         Box::new(Self {
             index_by_byte,
             routes,
         })
-    }
-
-    #[inline]
-    pub fn at(&self, byte: u8) -> Option<&Route> {
-        self.routes[usize::from(self.index_by_byte[usize::from(byte)])].as_ref()
-    }
-}
-
-impl Route {
-    fn to(head: Head) -> Option<Self> {
-        Some(Self {
-            head,
-            ..Self::default()
-        })
-    }
-
-    fn is_only_head(&self) -> bool {
-        self.needs | self.bars == 0 && self.gates.is_empty() && self.tails.is_empty()
-    }
-
-    fn is_empty(&self) -> bool {
-        matches!(self.head, Head::Empty) && self.is_only_head()
-    }
-
-    fn then(mut self, task: Task, change: Change, stride: Stride) -> Self {
-        self.tails.push(Tail {
-            task,
-            change,
-            stride,
-        });
-        self
-    }
-
-    fn has_one_end(&self) -> bool {
-        let judge_only = |tail: &Tail| !matches!(tail.task, Task::Step(_));
-        matches!(self.head, Head::Empty | Head::Byte) && self.tails.iter().all(judge_only)
-    }
-
-    /// Whether it matches wherever it is tried.
-    fn is_sure(&self) -> bool {
-        self.is_only_head()
-            && match &self.head {
-                Head::Empty | Head::Byte | Head::Optional { .. } => true,
-                Head::Choice(routes) => routes.iter().any(Self::is_sure),
-                _ => false,
-            }
     }
 }
 
@@ -185,7 +61,9 @@ impl Planner<'_> {
         if !self.is_among(node.guard) {
             return None;
         }
+        let atlas = &self.program.atlases[usize::from(self.for_trees)];
         match &node.op {
+            _ if atlas.visits.fetch_add(1, Relaxed) > PLANNING => Route::to(Head::Node(id, change)),
             Op::Class(class) if self.is_among(class.ascii) => Route::to(Head::Byte),
             Op::Literal(literal) if literal.text.is_empty() => Route::to(Head::Empty),
             Op::Literal(literal)
@@ -330,6 +208,39 @@ impl Planner<'_> {
 }
 
 impl Route {
+    fn to(head: Head) -> Option<Self> {
+        Some(Self {
+            head,
+            ..Self::default()
+        })
+    }
+
+    fn parts(&self) -> usize {
+        let within = match &self.head {
+            Head::Choice(routes) => routes.iter().map(Self::parts).sum(),
+            Head::Optional { item, .. } => item.parts(),
+            _ => 0,
+        };
+        1 + self.gates.len() + self.tails.len() + within
+    }
+
+    fn is_only_head(&self) -> bool {
+        self.needs | self.bars == 0 && self.gates.is_empty() && self.tails.is_empty()
+    }
+
+    fn is_empty(&self) -> bool {
+        matches!(self.head, Head::Empty) && self.is_only_head()
+    }
+
+    fn then(mut self, task: Task, change: Change, stride: Stride) -> Self {
+        self.tails.push(Tail {
+            task,
+            change,
+            stride,
+        });
+        self
+    }
+
     /// The same route, closed where a condition holds.
     fn unless(mut self, when: When) -> Option<Self> {
         match when.is_set {
@@ -338,5 +249,46 @@ impl Route {
             false => self.needs |= when.flag,
         }
         Some(self)
+    }
+
+    fn has_one_end(&self) -> bool {
+        let judge_only = |tail: &Tail| !matches!(tail.task, Task::Step(_));
+        matches!(self.head, Head::Empty | Head::Byte) && self.tails.iter().all(judge_only)
+    }
+
+    /// Whether it matches wherever it is tried.
+    fn is_sure(&self) -> bool {
+        self.is_only_head()
+            && match &self.head {
+                Head::Empty | Head::Byte | Head::Optional { .. } => true,
+                Head::Choice(routes) => routes.iter().any(Self::is_sure),
+                _ => false,
+            }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{PLANNING, Relaxed, Routes};
+    use crate::grammar::{Grammar, Layer};
+    use crate::parser::{Extensions, Parser, Pass};
+    use crate::spec::{Syntax, bundled_documents};
+
+    #[test]
+    fn every_route_of_the_bundled_spec_fits_the_bound_on_planning() {
+        let pages = bundled_documents().into_iter();
+        let grammar = Grammar::link(pages.map(|it| (Layer::Bundled, it)).collect());
+        let extensions = Extensions {
+            escape: |_| None,
+            check: |_, _| None,
+        };
+        for syntax in Syntax::ALL {
+            let parser = Parser::new(&grammar, syntax, extensions, &Pass::ALL).unwrap();
+            for id in 0..parser.program.nodes.len() {
+                Routes::of(&parser.program, id, false);
+            }
+            let visits = parser.program.atlases[0].visits.load(Relaxed);
+            assert!(visits < PLANNING, "{visits}");
+        }
     }
 }
