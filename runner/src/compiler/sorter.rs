@@ -64,6 +64,13 @@ impl Sorter<'_> {
                 let message = "it parses, and its evaluation does not end in time";
                 return Err(Answer::Inconclusive(message.to_owned()));
             }
+            Failure::Timeout
+                if self
+                    .evaluated
+                    .is_endless(self.carrier.question.fragment.text) =>
+            {
+                return Err(self.unsure("it may never end"));
+            }
             failure => return Err(failure.into()),
         };
         let message = headline(&error);
