@@ -74,6 +74,13 @@ impl Number {
         if self.value.abs() >= LARGEST_PRINTED {
             return Err(Failure::not_evaluated("a number of more than 15 digits"));
         }
+        // Releases of Dart Sass differ in how they print these two.
+        if self.value == 0.0 && self.value.is_sign_negative() {
+            return Err(Failure::not_evaluated("negative zero"));
+        }
+        if looks_like_exponent(unit) {
+            return Err(Failure::not_evaluated("a unit that looks like an exponent"));
+        }
         Ok(decimal(self.value) + unit)
     }
 
@@ -105,6 +112,12 @@ impl Number {
     }
 }
 
+fn looks_like_exponent(unit: &str) -> bool {
+    unit.strip_prefix(['e', 'E'])
+        .map(|rest| rest.strip_prefix('-').unwrap_or(rest))
+        .is_some_and(|rest| rest.starts_with(|it: char| it.is_ascii_digit()))
+}
+
 fn fuzzy_order(left: f64, right: f64) -> Ordering {
     let close = (left - right).abs() * EQUALITY_SCALE <= 1.0;
     if close && (left * EQUALITY_SCALE).round() == (right * EQUALITY_SCALE).round() {
@@ -133,6 +146,15 @@ fn decimal(value: f64) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn what_releases_print_differently_is_not_printed() {
+        let css = |value, unit: &str| Number::new(value, Some(unit.to_owned())).to_css().ok();
+        assert_eq!(css(-0.0, "px"), None);
+        assert_eq!(css(1.0, "e1"), None);
+        assert_eq!(css(1.0, "E-1x"), None);
+        assert_eq!(css(0.0, "em").as_deref(), Some("0em"));
+    }
 
     #[test]
     fn decimals_round_half_up_at_ten_places() {
