@@ -444,6 +444,27 @@ cases:
           !optional
     sass: reject
     css: reject
+  - name: comma-ends-an-extend-rule
+    input: |-
+      a
+        @extend a,
+        b: c
+    sass: accept
+    css: reject
+  - name: after-comma-in-extend
+    input: |-
+      a
+        @extend a,
+          b
+    sass: reject
+    css: reject
+  - name: after-comma-in-interpolated-extend
+    input: |-
+      a
+        @extend #{a},
+          b
+    sass: reject
+    css: reject
   - name: after-media-and
     input: |-
       @media (a) and

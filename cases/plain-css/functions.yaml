@@ -333,6 +333,10 @@ cases:
     input: 'a {b: atan2(1 + 2, 2)}'
     sass: accept
     css: accept
+  - name: escaped-digit-in-atan2
+    input: 'a {b: atan\32(1 + 2, 2)}'
+    sass: accept
+    css: accept
   - name: no-unit-in-sqrt
     input: 'a {b: sqrt(4)}'
     sass: accept
