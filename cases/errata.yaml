@@ -290,3 +290,24 @@ cases:
     css: reject
     erratum: {sass: an-escape-that-opens-a-keyword}
     editions: {sass-1.106: {sass: accept}}
+  - name: escape-in-a-repeated-parameter
+    input: '@mixin a($b-c, $b\_c) {}'
+    sass: reject
+    css: reject
+    erratum: {sass: an-escape-in-a-repeated-name}
+    editions: {sass-1.106: {sass: reject}}
+  - name: escaped-keyframes
+    input: '@ke\yframes a {b {c: d}}'
+    sass: reject
+    css: reject
+    editions: {sass-1.106: {erratum: names-that-are-compared-as-written}}
+  - name: escaped-not-as-a-supports-function
+    input: '@supports (a: b) or \not(c) {d {e: f}}'
+    sass: reject
+    css: reject
+    editions: {sass-1.106: {erratum: names-that-are-compared-as-written}}
+  - name: escaped-zero-as-a-namespace
+    input: '@mixin a {b: \0.$c}'
+    sass: accept
+    css: reject
+    editions: {sass-1.106: {erratum: {sass: an-escaped-zero-as-a-name}}}

@@ -30,6 +30,11 @@ cases:
     input: ":a(\n  b: c"
     sass: reject
     css: reject
+  - name: comment-after-a-failed-query
+    syntax: indented
+    input: "@media (\"\")\n/*"
+    sass: accept
+    css: reject
   - name: bogus-combinator-in-rewritten-selector
     syntax: indented
     input: "a\\-, >,a\n  b: c"

@@ -6,7 +6,7 @@ known:
   - erratum: module-rules-in-plain-css
     kind: wrong-acceptance
     grammar: |
-      Add `CssModuleRule` as an alternative of `RuleStatement`.
+      Add `CssModuleRule` as an alternative of `UnknownAtRule`.
 
       <x><pre>
       **CssModuleRule**¹ ::= ('@use' | '@forward') AtRuleBody
@@ -22,24 +22,22 @@ known:
 
       1. This may not contain a top-level `:`.
   - erratum: an-escaped-charset-rule
-    kind: wrong-acceptance
     grammar: |
-      Add `EscapedCharsetRule` as an alternative of `RuleStatement`.
-
       <x><pre>
-      **EscapedCharsetRule**¹ ::= AtKeyword AtRuleBody
+      **UnknownAtRule**¹ ::= AtKeyword² AtRuleBody
       </pre></x>
 
-      1. This must begin with `@charset`, and it must begin with `[@] [a-z]* [\\]`.
-  - erratum: an-escaped-charset-rule
-    kind: wrong-rejection
-    grammar: |
+      1. Outside `Block`, this may not begin with `[@] [c] [h] [a] [r] [s] [e] [t]`.
+
+      2. This may not be a `ReservedAtKeyword`, a `KeyframesKeyword` or case-insensitive `@function`.
+
+      ## The rule itself
+
       Add the following annotation to the `CharsetRule` production:
 
       This may not begin with `[@] [a-z]* [\\]`.
   - erratum: an-escape-in-a-name-that-looks-like-a-colour
     kind: wrong-rejection
-    message: '^Expected (hex digit|identifier)'
     grammar: |
       <x><pre>
       **IDName**¹    ::= '#' InterpolatedIdentifier
@@ -90,20 +88,175 @@ known:
   - erratum: an-escape-in-elseif
     kind: wrong-rejection
     grammar: |
-      Add the following annotation to the `OldElseIf` production:
+      <x><pre>
+      **MisreadElseIf** ::= OldElseIf¹
+      **EndsInIf**ᵗ     ::= .\* \[i] \[f]
+      </pre></x>
 
-      This may not begin with `[@] [e] [l] [s] [e] [i]? [\\]`.
+      1. This may not be an `EndsInIf`.
+
+      ## Its use
+
+      Add the following annotation to the `ElseIfClause` production:
+
+      This may not begin with a `MisreadElseIf`.
+  - erratum: an-escaped-hyphen-in-a-vendor-prefix
+    grammar: |
+      <x><pre>
+      **VendorPrefix**ᵗ ::= '-' [escape]¹ | '-' PrefixLetter (PrefixLetter | [digit])\* ('-' | [escape]¹)
+      **PrefixLetter**  ::= [identifier-start code point] | [escape]²
+      **HyphenCode**ᵗ   ::= '\\' ('-' | '0'\* \[2] \[dD] Blank?)
+      </pre></x>
+
+      1. This must also be a `HyphenCode`.
+
+      2. This may not be a `HyphenCode`.
+  - erratum: an-escape-in-a-repeated-name
+    kind: wrong-acceptance
+    grammar: |
+      Add `UncomparedName (':' SpaceListExpression)?` as an alternative of `Parameter`.
+      Add `UncomparedName ':' Argument` as an alternative of `NamedArgument`.
+      Add `UncomparedName ':' SpaceListExpression` as an alternative of `KeywordArgument`.
+      Add `UncomparedName ':' SpaceListExpression '!default'?` as an alternative of `ForwardWithArgument`.
+
+      <x><pre>
+      **UncomparedName** ::= PlainVariable¹
+      **KeptEscape**ᵗ    ::= '$' '-'? '\\' ('-' | '0'\* \[2] \[dD])
+      &#32;                | '$' ([identifier code point] | [escape])\* '\\' ('\_' | '0'\* \[5] \[fF])
+      </pre></x>
+
+      1. This must begin with a `KeptEscape`.
+
+      ## Parameters
+
+      Add the following annotation to the `ParameterName` production:
+
+      This may not begin with a `KeptEscape`.
+
+      ## Arguments
+
+      Add the following annotation to the `ArgumentName` production:
+
+      This may not begin with a `KeptEscape`.
+
+      ## Configuration
+
+      Add the following annotation to the `ConfiguredName` production:
+
+      This may not begin with a `KeptEscape`.
+  - erratum: an-escape-that-opens-a-keyword
+    grammar: |
+      <x><pre>
+      **UnquotedImport**¹ ::= (\[^" ' , ; U+0020 U+0009 U+000A U+000C U+000D] \[^, ; U+000A U+000C U+000D]\*)?
+      **UrlStart**ⁱ²      ::= 'url('
+      </pre></x>
+
+      1. This is only allowed in the indented syntax. It takes as much text as it can, and may not begin
+         with `/*`, `//` or a `UrlStart`.
+
+      2. This must begin with `[uU]`.
+
+      ## Its use
+
+      Add the following annotation to the `ImportUrl` production:
+
+      This may not begin with `\`.
+  - erratum: a-percent-sign-at-the-end-of-a-line
+    grammar: |
+      <x><pre>
+      **ProductExpression**ᵐ ::= SingleExpression (ProductOperatorⁿ SingleExpression | FinalPercent¹)\*
+      **FinalPercent**ᵗᵐ     ::= '%' (Whitespace | LineBreak)\*
+      </pre></x>
+
+      1. This is only allowed in the indented syntax. It may not be followed by `%`.
+  - erratum: an-operator-after-a-substitution
+    grammar: |
+      A run is open while any test may follow it, and closed while only a substitution may.
+
+      <x><pre>
+      **IfConditionArbitrary**¹ ::= IfRun ('or'ⁱ² IfRun)\* | OpenAndRun | ClosedAndRun
+      **IfRun**                 ::= OpenRun | ClosedRun
+      **OpenRun**               ::= OpenRun? SeenGroup | ClosedRun SeenSubstitution
+      **ClosedRun**             ::= OpenRun? OtherGroup | ClosedRun MissedSubstitution
+      **OpenAndRun**            ::= AndGroups (SeenGroup SeenGroup | OtherGroup SeenSubstitution)
+      &#32;                       | OpenAndRun ('and'ⁱ² IfGroup | SeenGroup) | ClosedAndRun SeenSubstitution
+      **ClosedAndRun**          ::= (AndGroups SeenGroup | OpenAndRun) OtherGroup
+      &#32;                       | ClosedAndRun ('and'ⁱ² IfGroup | MissedSubstitution)
+      **AndGroups**             ::= (IfGroup 'and'ⁱ²)\*
+      **SeenGroup**             ::= IfGroup³
+      **OtherGroup**            ::= IfGroup⁴
+      **SeenSubstitution**      ::= ArbitrarySubstitution⁵
+      **MissedSubstitution**    ::= ArbitrarySubstitution⁶
+      </pre></x>
+
+      1. This may not contain a `SassCondition` except within interpolation.
+
+      2. This may not be followed by `(`.
+
+      3. This must also be a `SeenSubstitution`.
+
+      4. This may not be a `SeenSubstitution`.
+
+      5. This may not begin with `'--' Name? '#{'`.
+
+      6. This must begin with `'--' Name? '#{'`.
   - erratum: a-backslash-at-the-end
     kind: wrong-acceptance
     edition: sass-1.106
     grammar: |
       Add `FinalBackslash` as an alternative of `escape`.
+      Add `FinalBackslash` as an alternative of `StringEscape`.
 
       <x><pre>
       **FinalBackslash**¹ ::= '\\' [end of input]
       </pre></x>
 
       1. No whitespace is allowed between components of this.
+  - erratum: names-that-are-compared-as-written
+    kind: wrong-acceptance
+    edition: sass-1.106
+    grammar: |
+      Add `EscapedNot '('ʲ InterpolatedAnyValue? ')'` as an alternative of `SupportsFunction`.
+
+      <x><pre>
+      **EscapedNot**ⁱ ::= 'not'¹
+      </pre></x>
+
+      1. This must begin with `[a-z]* [\\]`.
+  - erratum: names-that-are-compared-as-written
+    edition: sass-1.106
+    grammar: |
+      <x><pre>
+      **KeyframesKeyword**ᵗ¹ ::= '@' (VendorPrefix² \[k] | \[k]) \[e] \[y] \[f] \[r] \[a] \[m] \[e] \[s]
+      **PlainHyphens**ᵗ      ::= '-' .+ '-'
+      </pre></x>
+
+      1. This may not be followed by a `NameContinuation`.
+
+      2. This must also be `PlainHyphens`.
+  - erratum: an-escaped-zero-as-a-name
+    edition: sass-1.106
+    grammar: |
+      Add `EscapedZero` as an alternative of `String`.
+
+      <x><pre>
+      **EscapedZero**¹ ::= \<ident-token>
+      **Zeros**ᵗ       ::= '\\' '0'{1,6} Blank?
+      </pre></x>
+
+      1. This must also be `Zeros`. It is not allowed in plain CSS, and must be followed by `[( .]`.
+
+      ## Variables
+
+      Add the following annotation to the `NamespacedVariable` production:
+
+      Within `SingleExpression`, this may not begin with an `EscapedZero`.
+
+      ## Calls
+
+      Add the following annotation to the `FunctionCall` production:
+
+      This may not begin with an `EscapedZero`.
   - erratum: dangling-combinators-in-version-2
     kind: wrong-rejection
     edition: sass-2
@@ -166,6 +319,9 @@ known:
     witness: '\aaa aa,>,'
     near-miss: '\aaa aa,b'
     reason: bogus-combinator-in-rewritten-selector
+  - kind: crash
+    message: '^RangeError \(length\).*\s+.*_expandInterpolationSpanRight'
+    reason: comment-after-a-failed-query
   - kind: crash
     message: 'isn''t a valid CSS value'
     input: '(?i)if\('
@@ -289,6 +445,13 @@ known:
     near-miss: '(my-url(c))'
     erratum: a-url-after-a-digit
   - kind: wrong-output
+    edition: sass-1.106
+    message: '[0-9-]url\('
+    input: '(?i)[0-9-](\\(u|0*[57]5)|u\\(r|0*[57]2)|ur\\(l|0*[46]c))[\w\\ ]*\('
+    witness: '(1u\rl())'
+    near-miss: '(u\rl())'
+    erratum: a-url-after-a-digit
+  - kind: wrong-output
     subject: media-query
     input: '#[[:xdigit:]]{3,}\\'
     witness: '(#aaa\61)'
@@ -308,34 +471,12 @@ known:
     erratum: a-private-use-character-in-a-query
 
   # Escapes in keywords.
-  - kind: wrong-acceptance
-    input: '(?is)@import(.*,)?(\s|/\*.*\*/)*\\(u|0*[57]5\s?)rl\('
-    witness: '@import \url('
-    near-miss: '@import u\rl()'
-    erratum: an-escape-that-opens-a-keyword
-  - kind: wrong-rejection
-    message: '^(Expected string|Nothing may be indented)'
-    input: '(?is)@import(.*,)?(\s|/\*.*\*/)*\\(u|0*[57]5\s?)rl\('
-    witness: '@import \url()'
-    near-miss: '@import u\rl()'
-    erratum: an-escape-that-opens-a-keyword
   - kind: wrong-rejection
     message: '^Expected "n"'
     input: '(?i)nth-(last-)?child\(\\(o|0*[46][5f])'
     witness: ':nth-child(\odd)'
     near-miss: ':nth-child(\6e)'
     erratum: an-escape-that-opens-a-keyword
-  - kind: wrong-acceptance
-    input: '(?i)(^|[^\w-])-\\(0*2d\s?|-)[\w\\ -]+[(:]'
-    witness: '-\-progid:()'
-    near-miss: 'a-\-b()'
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
-  - kind: wrong-rejection
-    message: '^[eE]xpected'
-    input: '(?i)(^|[^\w-])-\\(0*2d\s?|-)[\w\\ -]+[(:]'
-    witness: ':-\2dis()'
-    near-miss: 'a-\-b()'
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
   - kind: wrong-acceptance
     input: '(?i)nth-(last-)?child\([^)]*n[0-9-]*\\'
     witness: ':nth-child(n-\31)'
@@ -383,17 +524,6 @@ known:
 
   # Conditions of if(), and what is never evaluated.
   - kind: wrong-acceptance
-    input: '(?is)if\(.*(var\(|attr\(|if\(|--|#\{).*\b(and|or)\b.*[)}]\s*[\w#(\\-]'
-    witness: 'if(a()--()and a()a():a)'
-    near-miss: 'if(a()and a()a():a)'
-    erratum: an-operator-after-a-substitution
-  - kind: wrong-rejection
-    message: '^expected "\)"'
-    input: '(?i)if\(.*\(--[\w\\-]*#\{'
-    witness: 'if((--#{a}()a()):a)'
-    near-miss: 'if((--a()a()):a)'
-    erratum: an-operator-after-a-substitution
-  - kind: wrong-acceptance
     syntax: css
     input: '(?s)@media[^{]*\{.*@media[^{]*\{.+\}.*\}|(?i:if)\(.*else\s*:.*;.*:'
     witness: '@media a{@media b{1{}}}'
@@ -435,19 +565,6 @@ known:
     witness: "\\,\na"
     near-miss: "a,\nb"
     erratum: an-escaped-comma-at-the-end-of-a-line
-  - kind: wrong-rejection
-    syntax: indented
-    message: '^[eE]xpected newline'
-    input: '\D%[ \t]*([\n\r\f]|$)'
-    witness: 'a%'
-    near-miss: '1%'
-    erratum: a-percent-sign-at-the-end-of-a-line
-  - kind: wrong-acceptance
-    syntax: indented
-    input: '\D%[ \t]*([\n\r\f]|$)'
-    witness: "a%\n*a"
-    near-miss: '1%'
-    erratum: a-percent-sign-at-the-end-of-a-line
   - kind: wrong-acceptance
     syntax: indented
     input: '@charset\s*["''].*[\n\r\f]+[ \t]'
@@ -493,20 +610,22 @@ known:
     witness: '\-'
     near-miss: '\-a'
     erratum: escapes-in-an-evaluated-query
-  - kind: wrong-acceptance
+  - kind: wrong-output
+    subject: media-query
     edition: sass-1.106
-    input: '(?i)\\(0*2d\s?|-)([\w\\ ]*-)?(calc|element|expression|progid|is|not|has|any|where|matches|current|host|slotted|nth-)[\w-]*[(:]'
-    witness: '-a\2dcalc({})'
-    near-miss: '\-a()'
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
-  - kind: wrong-rejection
-    edition: sass-1.106
-    message: '^[eE]xpected'
-    input: '(?i)\\(0*2d\s?|-)([\w\\ ]*-)?(calc|element|expression|progid|is|not|has|any|where|matches|current|host|slotted|nth-)[\w-]*[(:]'
-    witness: ':\-a-is()'
-    near-miss: '\-a()'
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
+    message: '(?i)\((?s:.*)(\\(u|0*[57]5)|u[\w-]*\\)'
+    input: '(?i)(calc|element|expression|type|progid:[a-z.]*)\((?s:.*)(\\(u|0*[57]5)|u[\w-]*\\)'
+    witness: '(type(\u))'
+    near-miss: '(type(\61))'
+    erratum: escapes-in-an-evaluated-query
   - kind: crash
     edition: sass-1.106
     message: 'isn''t a valid CSS identifier'
     reason: property-hack-in-a-css-function
+  - kind: crash
+    edition: sass-1.106
+    message: '^RangeError \(end\)'
+    input: '\\$'
+    witness: '$a: \'
+    near-miss: '$a: \a'
+    reason: backslash-at-the-end

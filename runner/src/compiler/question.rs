@@ -21,19 +21,32 @@ impl Question<'_> {
     /// Whether a compiler that kept to the spec would give the verdict that is due. It might not: a
     /// fragment can run together with its carrier, and some errors show only in evaluation.
     pub fn is_fair(&self) -> bool {
-        let steps = self.fragment.subject.steps(self.fragment.syntax);
-        if steps.iter().any(|it| it.quotes()) {
+        if self.is_quoted() {
             return self.fragment.subject.can_ask_about(self.fragment.text);
         }
         let thorough = Question {
             is_hasty: false,
             ..*self
         };
-        match Walk::new(None, thorough).verdict() {
-            Answer::Accept(_) => self.is_valid,
-            Answer::Reject(_) => !self.is_valid,
-            _ => false,
+        thorough.foreseen() == Some(self.is_valid)
+    }
+
+    /// Whether a compiler that kept to the reference would seem to accept the fragment, if the
+    /// carriers can tell.
+    pub fn foreseen(&self) -> Option<bool> {
+        if self.is_quoted() {
+            return None;
         }
+        match Walk::new(None, *self).verdict() {
+            Answer::Accept(_) => Some(true),
+            Answer::Reject(_) => Some(false),
+            _ => None,
+        }
+    }
+
+    fn is_quoted(&self) -> bool {
+        let steps = self.fragment.subject.steps(self.fragment.syntax);
+        steps.iter().any(|it| it.quotes())
     }
 }
 

@@ -15,6 +15,8 @@ use crate::text::Error;
 pub(crate) struct Reference {
     documents: Vec<PathBuf>,
     edition: Option<String>,
+    /// A page that is laid over all others.
+    amendment: Option<String>,
     language: OnceLock<Result<Language, Error>>,
     /// By the `unevaluated` page of a carrier.
     unevaluated: Mutex<HashMap<String, Option<Arc<Language>>>>,
@@ -25,6 +27,7 @@ impl Reference {
         Self {
             documents: documents.to_vec(),
             edition: edition.map(str::to_owned),
+            amendment: None,
             language: OnceLock::new(),
             unevaluated: Mutex::default(),
         }
@@ -44,10 +47,24 @@ impl Reference {
             .any(|it| it == edition)
     }
 
-    /// The same language with one more page laid over it.
-    pub fn with_page(&self, name: &str, text: &str) -> Result<Language, Error> {
+    /// The reference for the language that a page makes of this one.
+    pub fn amended(&self, page: &str) -> Result<Self, Error> {
+        let mut amended = Self::new(&self.documents, self.edition.as_deref());
+        amended.amendment = Some(page.to_owned());
+        amended.language = Ok(amended.load_with(None)?).into();
+        Ok(amended)
+    }
+
+    /// Its language, with the `unevaluated` page of a carrier if one is given.
+    fn load_with(&self, unevaluated: Option<&str>) -> Result<Language, Error> {
         let mut documents = spec::read_documents(&self.documents)?;
-        documents.push(spec::Document::parse(name, text.to_owned()));
+        let pages = [
+            ("spec/subjects.yaml", unevaluated),
+            ("`grammar`", self.amendment.as_deref()),
+        ];
+        for (name, text) in pages {
+            documents.extend(text.map(|it| spec::Document::parse(name, it.to_owned())));
+        }
         let language = Language::with_documents(documents, self.edition.as_deref())?;
         let problem = language.errors().next();
         problem.map_or(Ok(language), Err)
@@ -56,11 +73,7 @@ impl Reference {
     /// Whether a stylesheet passes the checks that a compiler makes before it evaluates anything.
     pub(super) fn passes_unevaluated(&self, step: &Step, source: &str, syntax: Syntax) -> bool {
         let laxer = step.unevaluated.as_ref().and_then(|page| {
-            let load = || {
-                self.with_page("spec/subjects.yaml", page)
-                    .ok()
-                    .map(Arc::new)
-            };
+            let load = || self.load_with(Some(page)).ok().map(Arc::new);
             let mut known = lock(&self.unevaluated);
             known.entry(page.clone()).or_insert_with(load).clone()
         });

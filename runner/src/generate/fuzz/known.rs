@@ -8,11 +8,10 @@ use serde::Serialize;
 
 use super::Finding;
 use super::judge::{Disagreement, Kind};
-use crate::compiler::Reference;
+use crate::compiler::{Question, Reference};
 use crate::corpus::Subject;
 use crate::corpus::yaml::{Document, Node, Value, scalar};
 use crate::generate::Target;
-use crate::reference::Language;
 use crate::spec::check_edition;
 use crate::text::{self, Error};
 
@@ -49,7 +48,7 @@ pub(super) struct Entry {
     message: Option<Regex>,
     input: Option<Regex>,
     /// The language as the compiler has it, in one respect.
-    language: Option<Language>,
+    amended: Option<Reference>,
 }
 
 /// How many inputs an entry has explained, or has kept from being asked about.
@@ -139,7 +138,7 @@ impl Known {
         input: &str,
         what: &Disagreement,
     ) -> Option<&Entry> {
-        (self.fitting(target, input, what)).find(|it| it.language.is_some() || it.input.is_none())
+        (self.fitting(target, input, what)).find(|it| it.amended.is_some() || it.input.is_none())
     }
 
     /// An entry that fits an input that has not been shrunk. It may fit the wrong part of it.
@@ -214,7 +213,7 @@ impl Entry {
                 "an entry needs a `cause`, `message`, `input` or `grammar`",
             ));
         }
-        let page = |text| reference.with_page("`grammar`", text);
+        let page = |text| reference.amended(text);
         for (name, must_fit) in [("witness", true), ("near-miss", false)] {
             let example = fields.read(name, |it| yaml.source_text(it, &format!("`{name}`")))?;
             if let (Some(example), Some(input)) = (example, pattern("input")?)
@@ -236,7 +235,7 @@ impl Entry {
             cause: word("cause")?.map(str::to_owned),
             message: pattern("message")?,
             input: pattern("input")?,
-            language: word("grammar")?
+            amended: word("grammar")?
                 .map(page)
                 .transpose()
                 .map_err(|it| wrong("grammar", it.to_string()))?,
@@ -244,9 +243,18 @@ impl Entry {
     }
 
     fn fits(&self, kind: Kind, target: Target, input: &str, said: &str) -> bool {
-        let sides_with_compiler = |language: &Language| {
-            language.accepts(target.rule(), target.syntax, input)
-                == Ok(kind == Kind::WrongAcceptance)
+        let was_accepted = kind == Kind::WrongAcceptance;
+        let sides_with_compiler = |reference: &Reference| {
+            let question = Question {
+                fragment: target.fragment(input),
+                is_valid: !was_accepted,
+                reference,
+                is_hasty: true,
+            };
+            // A departure can also show only in a carrier, or let an error wait for evaluation.
+            (reference.language())
+                .is_ok_and(|it| it.accepts(target.rule(), target.syntax, input) == Ok(was_accepted))
+                || question.foreseen() == Some(was_accepted)
         };
         let is_verdict = matches!(kind, Kind::WrongAcceptance | Kind::WrongRejection);
         self.kind.map_or(is_verdict, |it| it == kind)
@@ -257,7 +265,7 @@ impl Entry {
                 .is_none_or(|it| it == target.syntax_name())
             && self.message.as_ref().is_none_or(|it| it.is_match(said))
             && self.input.as_ref().is_none_or(|it| it.is_match(input))
-            && self.language.as_ref().is_none_or(sides_with_compiler)
+            && self.amended.as_ref().is_none_or(sides_with_compiler)
     }
 }
 
@@ -290,7 +298,8 @@ mod tests {
         let known = Known::read(DART_SASS.as_ref(), &Reference::new(&[], Some("sass-2"))).unwrap();
         assert_eq!(known.entries.len(), nodes.len());
         for entry in &known.entries {
-            let unchecked = entry.language.iter().flat_map(|it| &it.grammar().unchecked);
+            let unchecked =
+                (entry.amended.iter()).flat_map(|it| &it.language().unwrap().grammar().unchecked);
             assert_eq!(
                 unchecked.map(|it| &it.reason).collect::<Vec<_>>(),
                 [""; 0],
@@ -298,6 +307,23 @@ mod tests {
                 entry.line
             );
         }
+    }
+
+    #[test]
+    fn a_grammar_explains_what_it_changes_only_in_a_carrier_or_before_evaluation() {
+        let known = Known::read(DART_SASS.as_ref(), &Reference::new(&[], None)).unwrap();
+        let is_explained = |kind, subject: &str, input| {
+            let target = Target::all()
+                .find(|it| it.subject.name == subject && it.syntax_name() == "indented")
+                .unwrap();
+            let mut grammars = known.entries.iter().filter(|it| it.amended.is_some());
+            grammars.any(|it| it.fits(kind, target, input, ""))
+        };
+        assert!(is_explained(Kind::WrongRejection, "expression", "a%"));
+        assert!(!is_explained(Kind::WrongRejection, "expression", "1%"));
+        let accepted = |input| is_explained(Kind::WrongAcceptance, "stylesheet", input);
+        assert!(accepted("@c\\harset\n\"\""));
+        assert!(!accepted("@charset\n\"\""));
     }
 
     #[test]
