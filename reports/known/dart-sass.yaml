@@ -100,6 +100,70 @@ known:
       Add the following annotation to the `ElseIfClause` production:
 
       This may not begin with a `MisreadElseIf`.
+  - erratum: escapes-in-raw-text
+    syntax: indented
+    grammar: |
+      <x><pre>
+      **escape**ᵗᵐ       ::= HexEscape¹ | '\\' \[^0-9 a-f A-F U+000A U+000C U+000D]
+      **StringEscape**ᵗᵐ ::= HexEscape | '\\' (CarriageReturn LineFeed | \[^0-9 a-f A-F])
+      **HexEscape**ᵗᵐ    ::= '\\' [hex digit]{1,6} (Space | Tab | LineBreak²)? | '\\'³ [hex digit]{1,6} LineBreak
+      </pre></x>
+
+      1. This may not begin with `[\\] ([2-9 a-f A-F] [hex digit] | [1] [1-9 a-f A-F]) [hex digit]{4}`.
+
+      2. In the indented syntax, this is not allowed within `SelectorText`, except within brackets or
+         `QuotedString`.
+
+      3. This must be preceded by `[a-z A-Z _ U+0080-U+10FFFF]`.
+  - erratum: a-colour-name-as-a-namespace
+    grammar: |
+      Add `ColorBeforeDot` as an alternative of `String`.
+
+      <x><pre>
+      **ColorBeforeDot** ::= ColorName¹
+      **ColorName**ⁱ ::= 'aliceblue' | 'antiquewhite' | 'aqua' | 'aquamarine' | 'azure' | 'beige'
+      &#32;            | 'bisque' | 'black' | 'blanchedalmond' | 'blue' | 'blueviolet' | 'brown'
+      &#32;            | 'burlywood' | 'cadetblue' | 'chartreuse' | 'chocolate' | 'coral'
+      &#32;            | 'cornflowerblue' | 'cornsilk' | 'crimson' | 'cyan' | 'darkblue' | 'darkcyan'
+      &#32;            | 'darkgoldenrod' | 'darkgray' | 'darkgreen' | 'darkgrey' | 'darkkhaki'
+      &#32;            | 'darkmagenta' | 'darkolivegreen' | 'darkorange' | 'darkorchid' | 'darkred'
+      &#32;            | 'darksalmon' | 'darkseagreen' | 'darkslateblue' | 'darkslategray'
+      &#32;            | 'darkslategrey' | 'darkturquoise' | 'darkviolet' | 'deeppink' | 'deepskyblue'
+      &#32;            | 'dimgray' | 'dimgrey' | 'dodgerblue' | 'firebrick' | 'floralwhite' | 'forestgreen'
+      &#32;            | 'fuchsia' | 'gainsboro' | 'ghostwhite' | 'gold' | 'goldenrod' | 'gray' | 'green'
+      &#32;            | 'greenyellow' | 'grey' | 'honeydew' | 'hotpink' | 'indianred' | 'indigo' | 'ivory'
+      &#32;            | 'khaki' | 'lavender' | 'lavenderblush' | 'lawngreen' | 'lemonchiffon'
+      &#32;            | 'lightblue' | 'lightcoral' | 'lightcyan' | 'lightgoldenrodyellow' | 'lightgray'
+      &#32;            | 'lightgreen' | 'lightgrey' | 'lightpink' | 'lightsalmon' | 'lightseagreen'
+      &#32;            | 'lightskyblue' | 'lightslategray' | 'lightslategrey' | 'lightsteelblue'
+      &#32;            | 'lightyellow' | 'lime' | 'limegreen' | 'linen' | 'magenta' | 'maroon'
+      &#32;            | 'mediumaquamarine' | 'mediumblue' | 'mediumorchid' | 'mediumpurple'
+      &#32;            | 'mediumseagreen' | 'mediumslateblue' | 'mediumspringgreen' | 'mediumturquoise'
+      &#32;            | 'mediumvioletred' | 'midnightblue' | 'mintcream' | 'mistyrose' | 'moccasin'
+      &#32;            | 'navajowhite' | 'navy' | 'oldlace' | 'olive' | 'olivedrab' | 'orange'
+      &#32;            | 'orangered' | 'orchid' | 'palegoldenrod' | 'palegreen' | 'paleturquoise'
+      &#32;            | 'palevioletred' | 'papayawhip' | 'peachpuff' | 'peru' | 'pink' | 'plum'
+      &#32;            | 'powderblue' | 'purple' | 'rebeccapurple' | 'red' | 'rosybrown' | 'royalblue'
+      &#32;            | 'saddlebrown' | 'salmon' | 'sandybrown' | 'seagreen' | 'seashell' | 'sienna'
+      &#32;            | 'silver' | 'skyblue' | 'slateblue' | 'slategray' | 'slategrey' | 'snow'
+      &#32;            | 'springgreen' | 'steelblue' | 'tan' | 'teal' | 'thistle' | 'tomato' | 'turquoise'
+      &#32;            | 'violet' | 'wheat' | 'white' | 'whitesmoke' | 'yellow' | 'yellowgreen'
+      &#32;            | 'transparent'
+      </pre></x>
+
+      1. This is not allowed in plain CSS, and must be followed by `.`.
+
+      ## Variables
+
+      Add the following annotation to the `Variable` production:
+
+      This may not begin with a `ColorBeforeDot`.
+
+      ## Calls
+
+      Add the following annotation to the `FunctionCall` production:
+
+      This may not begin with a `ColorBeforeDot`.
   - erratum: an-escaped-hyphen-in-a-vendor-prefix
     grammar: |
       <x><pre>
@@ -495,32 +559,6 @@ known:
     witness: "@use\"\U0000FEFF\""
     near-miss: '@use"1"'
     erratum: a-byte-order-mark-in-a-module-name
-  - kind: wrong-rejection
-    message: '^Expected digit'
-    input: |
-      (?ix)(^|[^\w-])(
-      aliceblue|antiquewhite|aqua|aquamarine|azure|beige|bisque|black|blanchedalmond|blue|
-      blueviolet|brown|burlywood|cadetblue|chartreuse|chocolate|coral|cornflowerblue|cornsilk|
-      crimson|cyan|darkblue|darkcyan|darkgoldenrod|darkgray|darkgreen|darkgrey|darkkhaki|
-      darkmagenta|darkolivegreen|darkorange|darkorchid|darkred|darksalmon|darkseagreen|
-      darkslateblue|darkslategray|darkslategrey|darkturquoise|darkviolet|deeppink|deepskyblue|
-      dimgray|dimgrey|dodgerblue|firebrick|floralwhite|forestgreen|fuchsia|gainsboro|ghostwhite|
-      gold|goldenrod|gray|green|greenyellow|grey|honeydew|hotpink|indianred|indigo|ivory|
-      khaki|lavender|lavenderblush|lawngreen|lemonchiffon|lightblue|lightcoral|lightcyan|
-      lightgoldenrodyellow|lightgray|lightgreen|lightgrey|lightpink|lightsalmon|lightseagreen|
-      lightskyblue|lightslategray|lightslategrey|lightsteelblue|lightyellow|lime|limegreen|linen|
-      magenta|maroon|mediumaquamarine|mediumblue|mediumorchid|mediumpurple|mediumseagreen|
-      mediumslateblue|mediumspringgreen|mediumturquoise|mediumvioletred|midnightblue|mintcream|
-      mistyrose|moccasin|navajowhite|navy|oldlace|olive|olivedrab|orange|orangered|orchid|
-      palegoldenrod|palegreen|paleturquoise|palevioletred|papayawhip|peachpuff|peru|pink|plum|
-      powderblue|purple|rebeccapurple|red|rosybrown|royalblue|saddlebrown|salmon|sandybrown|
-      seagreen|seashell|sienna|silver|skyblue|slateblue|slategray|slategrey|snow|springgreen|
-      steelblue|tan|teal|thistle|tomato|turquoise|violet|wheat|white|whitesmoke|yellow|
-      yellowgreen|transparent
-      )\.[$a-z_\\-]
-    witness: 'teal.$a'
-    near-miss: 'theme.$a'
-    erratum: a-colour-name-as-a-namespace
 
   # Conditions of if(), and what is never evaluated.
   - kind: wrong-acceptance
