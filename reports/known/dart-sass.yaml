@@ -428,6 +428,13 @@ known:
     erratum: a-comment-inside-a-selector-in-the-indented-syntax
   - kind: wrong-rejection
     syntax: indented
+    message: '^Invalid Unicode'
+    input: '\\[[:xdigit:]]{1,5}/\*\*/[[:xdigit:]]'
+    witness: '\a/**/aaaaa'
+    near-miss: '\a /**/aaaaa'
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax
+  - kind: wrong-rejection
+    syntax: indented
     message: '^expected'
     input: ':[\w\\ -]+\([^)]*//'
     witness: ":a(b//)\n c: d"
