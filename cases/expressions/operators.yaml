@@ -189,6 +189,10 @@ cases:
     input: '%'
     sass: accept
     css: accept
+  - name: and-after-percent-is-an-operand
+    input: 'a % and(b: c)'
+    sass: reject
+    css: reject
   - name: percent-begins-a-list
     input: '% a'
     sass: accept
