@@ -57,6 +57,12 @@ cases:
     input: 'a {b: 1 / / 2}'
     sass: accept
     css: accept
+  - name: two-slashes-before-or
+    input: '@mixin m {a: 1 / / or}'
+    sass: accept
+    css: reject
+    editions:
+      sass-2: {sass: reject}
   - name: plus-touching-the-right
     input: 'a {b: 1 +2}'
     sass: accept
