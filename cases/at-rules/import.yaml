@@ -178,6 +178,14 @@ cases:
     input: '@mixin m {@import "//a.test/b"}'
     sass: accept
     css: reject
+  - name: escape-counts-once-in-a-short-url
+    input: '@mixin m {@import "//\61 b"}'
+    sass: reject
+    css: reject
+  - name: escape-in-a-protocol-relative-url
+    input: '@mixin m {@import "//\61 bc"}'
+    sass: accept
+    css: reject
   - name: url-function-in-each
     input: '@each $a in b {@import url(c)}'
     sass: accept
