@@ -311,3 +311,8 @@ cases:
     sass: accept
     css: reject
     editions: {sass-1.106: {erratum: {sass: an-escaped-zero-as-a-name}}}
+  - name: url-opens-a-selector
+    input: '@mixin a {:url(//#{b}) {c: d}}'
+    sass: accept
+    css: reject
+    erratum: {sass: a-url-that-opens-a-selector}

@@ -85,6 +85,23 @@ known:
 
       Within `ParenthesizedExpression`, `ParenthesizedList`, `MapExpression`, `ArgumentList` or
       `CssUrlArgument`, this may not begin with `[!] [/ \\]`.
+  - erratum: a-comment-after-an-exclamation-mark
+    kind: wrong-rejection
+    grammar: |
+      Add the following annotation to the `ProductOperator` production:
+
+      This may not begin with `[%] Whitespace* [!] [/ \\]`.
+  - erratum: a-comment-inside-a-selector-in-the-indented-syntax
+    syntax: indented
+    grammar: |
+      <x><pre>
+      **CssToken** ::= \[^( ) \[ \] { } ; " ' \\ / u U] | '/'¹ | \[uU]² | [escape]
+      &#32;          | PlainString | BlockComment | LineComment | CssUrl | CssGroup
+      </pre></x>
+
+      1. This may not be followed by `*` or `/`.
+
+      2. This may not begin with a `CssUrl`.
   - erratum: an-escape-in-elseif
     kind: wrong-rejection
     grammar: |
@@ -100,6 +117,21 @@ known:
       Add the following annotation to the `ElseIfClause` production:
 
       This may not begin with a `MisreadElseIf`.
+  - erratum: a-url-that-opens-a-selector
+    kind: wrong-rejection
+    grammar: |
+      <x><pre>
+      **MisreadUrl** ::= RawUrl¹
+      </pre></x>
+
+      1. This must begin with `[^)]* ([/] [/ *] | [^# )] [{] | [\[ \] ; !])` or `[^) #]* [}]`.
+
+      ## Its use
+
+      Add the following annotation to the `StyleStatement` production:
+
+      This may not begin with a `MisreadUrl`. Within a block of declarations, it may not begin with
+      `[* . : #] MisreadUrl`.
   - erratum: escapes-in-raw-text
     syntax: indented
     grammar: |
@@ -276,6 +308,27 @@ known:
       </pre></x>
 
       1. No whitespace is allowed between components of this.
+  - erratum: an-escaped-media-operator-in-version-2
+    edition: sass-1.106
+    grammar: |
+      <x><pre>
+      **MediaQuery** ::= MediaNot¹
+      &#32;            | MediaInParens (MediaAnd\* | MediaOr+)
+      &#32;            | (MediaType ('and'ⁱ² MediaNot | MediaAnd\*))³
+      **MediaType**  ::= InterpolatedIdentifier (InterpolatedIdentifier⁴ | ''⁵)
+      **EscapedAnd** ::= 'and'ⁱ⁴
+      </pre></x>
+
+      1. This must begin with `[nN] [oO] [tT]`, and may not begin with
+         case-insensitive `'not' Whitespace* Interpolation`.
+
+      2. Whitespace is required after this.
+
+      3. This may not be `[nN] [oO] [tT]`.
+
+      4. This may not be `[aA] [nN] [dD]`.
+
+      5. This may not be followed by `Whitespace* EscapedAnd`.
   - erratum: names-that-are-compared-as-written
     kind: wrong-acceptance
     edition: sass-1.106
@@ -404,6 +457,9 @@ known:
     witness: '@use"%ff";'
     near-miss: '@use"%20";'
     reason: percent-escape-in-a-module-url
+  - kind: crash
+    message: 'Infinity or NaN toInt\s+.*SassCalculation\._?round'
+    reason: round-to-a-tiny-step
 
   # What comes of reading raw text twice, which no grammar states.
   - kind: wrong-acceptance
@@ -618,36 +674,6 @@ known:
     erratum: a-block-under-a-charset-rule
 
   # From release 1.106.0 on.
-  - kind: wrong-rejection
-    subject: media-query
-    edition: sass-1.106
-    message: '^[eE]xpected'
-    input: '(?i)\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?)'
-    witness: '\not (a)'
-    near-miss: 'not (\61)'
-    erratum: an-escaped-media-operator-in-version-2
-  - kind: wrong-acceptance
-    subject: media-query
-    edition: sass-1.106
-    input: '(?i)\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?)'
-    witness: 'a \61nd'
-    near-miss: 'not (\61)'
-    erratum: an-escaped-media-operator-in-version-2
-  - kind: wrong-rejection
-    subject: stylesheet
-    edition: sass-1.106
-    message: '^[eE]xpected'
-    input: '(?is)@(media|import).*(\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?))'
-    witness: '@media \6eot (a){}'
-    near-miss: '@media not (\61){}'
-    erratum: an-escaped-media-operator-in-version-2
-  - kind: wrong-acceptance
-    subject: stylesheet
-    edition: sass-1.106
-    input: '(?is)@(media|import).*(\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?))'
-    witness: '@media \not{}'
-    near-miss: '@media not (\61){}'
-    erratum: an-escaped-media-operator-in-version-2
   - kind: wrong-output
     subject: media-query
     edition: sass-1.106
