@@ -169,6 +169,10 @@ cases:
     input: 'null.$depth'
     sass: reject
     css: reject
+  - name: boolean-as-namespace-of-an-argument
+    input: 'f(false.$a: 1)'
+    sass: reject
+    css: reject
   - name: colour-name-as-namespace
     input: 'teal.$depth'
     sass: accept
