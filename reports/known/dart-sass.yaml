@@ -79,15 +79,35 @@ known:
       This may not be a `SpacedNegation`.
   - erratum: a-comment-after-an-exclamation-mark
     kind: wrong-rejection
-    message: '^expected "\)"'
     grammar: |
-      Add the following annotation to the `Important` production:
+      <x><pre>
+      **MissedImportant**¹ ::= '(' ((Argument | NamedArgument | RestArgument | MapEntry) ',')\* Important²
+      </pre></x>
 
-      Within `ParenthesizedExpression`, `ParenthesizedList`, `MapExpression`, `ArgumentList` or
-      `CssUrlArgument`, this may not begin with `[!] [/ \\]`.
-  - erratum: a-comment-after-an-exclamation-mark
-    kind: wrong-rejection
-    grammar: |
+      1. This may span lines.
+
+      2. This must begin with `[!] [/ \\]`.
+
+      ## Parentheses
+
+      Add the following annotation to the `SingleExpression` production:
+
+      Outside plain CSS, this may not begin with a `MissedImportant`.
+
+      ## Arguments
+
+      Add the following annotation to the `ArgumentList` production:
+
+      Outside plain CSS, this may not begin with a `MissedImportant`.
+
+      ## Imports
+
+      Add the following annotation to the `CssUrlArgument` production:
+
+      This may not begin with a `MissedImportant`.
+
+      ## After a percent sign
+
       Add the following annotation to the `ProductOperator` production:
 
       This may not begin with `[%] Whitespace* [!] [/ \\]`.
@@ -481,6 +501,12 @@ known:
     input: '\S/\*\*/\S'
     witness: 'a/**/&'
     near-miss: 'a /**/ b'
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '\\[[:xdigit:]]{1,6}(//[\n\r\f]|/\*\*/\s)'
+    witness: ":is(:\\a//\n())"
+    near-miss: ":is(:\\a //\n())"
     erratum: a-comment-inside-a-selector-in-the-indented-syntax
   - kind: wrong-rejection
     syntax: indented
