@@ -9,3 +9,8 @@ cases:
     input: '@function --a() {*b: c}'
     sass: accept
     css: accept
+  - name: error-after-a-comment-in-a-selector
+    syntax: indented
+    input: "[a=/**/\"b\"] ~\n  b: c"
+    sass: accept
+    css: reject

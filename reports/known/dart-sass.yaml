@@ -403,6 +403,27 @@ known:
 
       This may not begin with a `<combinator>`. The `<combinator>` must be followed by
       `Whitespace* CompoundSelector`.
+  - erratum: dangling-combinators-in-version-2
+    kind: wrong-acceptance
+    subject: selector
+    syntax: indented
+    edition: sass-2
+    grammar: |
+      > Such a rule fails only if it has a block, so no carrier shows that a line has ended it.
+
+      <x><pre>
+      **DanglingRule** ::= SelectorList¹ IndentMore | SelectorList² IndentMore Declaration
+      </pre></x>
+
+      1. This must begin with `(ComplexSelector (Whitespace | LineBreak | [,])+)* <combinator>`.
+
+      2. This must begin with `[^U+000A]* <combinator> Whitespace* ([,] | LineBreak)`.
+
+      ## Its use
+
+      Add the following annotation to the `StyleRule` production:
+
+      This may not begin with a `DanglingRule`.
 
   # Hangs and crashes. What a pattern alone expects to hang or crash is not asked.
   - kind: timeout
@@ -726,3 +747,8 @@ known:
     witness: '$a: \'
     near-miss: '$a: \a'
     reason: backslash-at-the-end
+  - kind: crash
+    syntax: indented
+    edition: sass-2
+    message: '(?s)^Error on line.*_lastIndexOfWhitespaceAndComments'
+    reason: error-after-a-comment-in-a-selector
