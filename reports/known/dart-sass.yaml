@@ -6,7 +6,7 @@ known:
   - erratum: module-rules-in-plain-css
     kind: wrong-acceptance
     grammar: |
-      Add `CssModuleRule` as an alternative of `RuleStatement`.
+      Add `CssModuleRule` as an alternative of `UnknownAtRule`.
 
       <x><pre>
       **CssModuleRule**¹ ::= ('@use' | '@forward') AtRuleBody
@@ -22,24 +22,22 @@ known:
 
       1. This may not contain a top-level `:`.
   - erratum: an-escaped-charset-rule
-    kind: wrong-acceptance
     grammar: |
-      Add `EscapedCharsetRule` as an alternative of `RuleStatement`.
-
       <x><pre>
-      **EscapedCharsetRule**¹ ::= AtKeyword AtRuleBody
+      **UnknownAtRule**¹ ::= AtKeyword² AtRuleBody
       </pre></x>
 
-      1. This must begin with `@charset`, and it must begin with `[@] [a-z]* [\\]`.
-  - erratum: an-escaped-charset-rule
-    kind: wrong-rejection
-    grammar: |
+      1. Outside `Block`, this may not begin with `[@] [c] [h] [a] [r] [s] [e] [t]`.
+
+      2. This may not be a `ReservedAtKeyword`, a `KeyframesKeyword` or case-insensitive `@function`.
+
+      ## The rule itself
+
       Add the following annotation to the `CharsetRule` production:
 
       This may not begin with `[@] [a-z]* [\\]`.
   - erratum: an-escape-in-a-name-that-looks-like-a-colour
     kind: wrong-rejection
-    message: '^Expected (hex digit|identifier)'
     grammar: |
       <x><pre>
       **IDName**¹    ::= '#' InterpolatedIdentifier
@@ -81,29 +79,321 @@ known:
       This may not be a `SpacedNegation`.
   - erratum: a-comment-after-an-exclamation-mark
     kind: wrong-rejection
-    message: '^expected "\)"'
     grammar: |
-      Add the following annotation to the `Important` production:
+      <x><pre>
+      **MissedImportant**¹ ::= '(' ((Argument | NamedArgument | RestArgument | MapEntry) ',')\* Important²
+      </pre></x>
 
-      Within `ParenthesizedExpression`, `ParenthesizedList`, `MapExpression`, `ArgumentList` or
-      `CssUrlArgument`, this may not begin with `[!] [/ \\]`.
+      1. This may span lines.
+
+      2. This must begin with `[!] [/ \\]`.
+
+      ## Parentheses
+
+      Add the following annotation to the `SingleExpression` production:
+
+      Outside plain CSS, this may not begin with a `MissedImportant`.
+
+      ## Arguments
+
+      Add the following annotation to the `ArgumentList` production:
+
+      Outside plain CSS, this may not begin with a `MissedImportant`.
+
+      ## Imports
+
+      Add the following annotation to the `CssUrlArgument` production:
+
+      This may not begin with a `MissedImportant`.
+
+      ## After a percent sign
+
+      Add the following annotation to the `ProductOperator` production:
+
+      This may not begin with `[%] Whitespace* [!] [/ \\]`.
+  - erratum: a-comment-inside-a-selector-in-the-indented-syntax
+    syntax: indented
+    grammar: |
+      <x><pre>
+      **CssToken** ::= \[^( ) \[ \] { } ; " ' \\ / u U] | '/'¹ | \[uU]² | [escape]
+      &#32;          | PlainString | BlockComment | LineComment | CssUrl | CssGroup
+      </pre></x>
+
+      1. This may not be followed by `*` or `/`.
+
+      2. This may not begin with a `CssUrl`.
   - erratum: an-escape-in-elseif
     kind: wrong-rejection
     grammar: |
-      Add the following annotation to the `OldElseIf` production:
+      <x><pre>
+      **MisreadElseIf** ::= OldElseIf¹
+      **EndsInIf**ᵗ     ::= .\* \[i] \[f]
+      </pre></x>
 
-      This may not begin with `[@] [e] [l] [s] [e] [i]? [\\]`.
+      1. This may not be an `EndsInIf`.
+
+      ## Its use
+
+      Add the following annotation to the `ElseIfClause` production:
+
+      This may not begin with a `MisreadElseIf`.
+  - erratum: a-url-that-opens-a-selector
+    kind: wrong-rejection
+    grammar: |
+      <x><pre>
+      **MisreadUrl** ::= RawUrl¹
+      </pre></x>
+
+      1. This must begin with `[^)]* ([/] [/ *] | [^# )] [{] | [\[ \] ; !])` or `[^) #]* [}]`.
+
+      ## Its use
+
+      Add the following annotation to the `StyleStatement` production:
+
+      This may not begin with a `MisreadUrl`. Within a block of declarations, it may not begin with
+      `[* . : #] MisreadUrl`.
+  - erratum: escapes-in-raw-text
+    syntax: indented
+    grammar: |
+      <x><pre>
+      **escape**ᵗᵐ       ::= HexEscape¹ | '\\' \[^0-9 a-f A-F U+000A U+000C U+000D]
+      **StringEscape**ᵗᵐ ::= HexEscape | '\\' (CarriageReturn LineFeed | \[^0-9 a-f A-F])
+      **HexEscape**ᵗᵐ    ::= '\\' [hex digit]{1,6} (Space | Tab | LineBreak²)? | '\\'³ [hex digit]{1,6} LineBreak
+      </pre></x>
+
+      1. This may not begin with `[\\] ([2-9 a-f A-F] [hex digit] | [1] [1-9 a-f A-F]) [hex digit]{4}`.
+
+      2. In the indented syntax, this is not allowed within `SelectorText`, except within brackets or
+         `QuotedString`.
+
+      3. This must be preceded by `[a-z A-Z _ U+0080-U+10FFFF]`.
+  - erratum: a-colour-name-as-a-namespace
+    grammar: |
+      Add `ColorBeforeDot` as an alternative of `String`.
+
+      <x><pre>
+      **ColorBeforeDot** ::= ColorName¹
+      **ColorName**ⁱ ::= 'aliceblue' | 'antiquewhite' | 'aqua' | 'aquamarine' | 'azure' | 'beige'
+      &#32;            | 'bisque' | 'black' | 'blanchedalmond' | 'blue' | 'blueviolet' | 'brown'
+      &#32;            | 'burlywood' | 'cadetblue' | 'chartreuse' | 'chocolate' | 'coral'
+      &#32;            | 'cornflowerblue' | 'cornsilk' | 'crimson' | 'cyan' | 'darkblue' | 'darkcyan'
+      &#32;            | 'darkgoldenrod' | 'darkgray' | 'darkgreen' | 'darkgrey' | 'darkkhaki'
+      &#32;            | 'darkmagenta' | 'darkolivegreen' | 'darkorange' | 'darkorchid' | 'darkred'
+      &#32;            | 'darksalmon' | 'darkseagreen' | 'darkslateblue' | 'darkslategray'
+      &#32;            | 'darkslategrey' | 'darkturquoise' | 'darkviolet' | 'deeppink' | 'deepskyblue'
+      &#32;            | 'dimgray' | 'dimgrey' | 'dodgerblue' | 'firebrick' | 'floralwhite' | 'forestgreen'
+      &#32;            | 'fuchsia' | 'gainsboro' | 'ghostwhite' | 'gold' | 'goldenrod' | 'gray' | 'green'
+      &#32;            | 'greenyellow' | 'grey' | 'honeydew' | 'hotpink' | 'indianred' | 'indigo' | 'ivory'
+      &#32;            | 'khaki' | 'lavender' | 'lavenderblush' | 'lawngreen' | 'lemonchiffon'
+      &#32;            | 'lightblue' | 'lightcoral' | 'lightcyan' | 'lightgoldenrodyellow' | 'lightgray'
+      &#32;            | 'lightgreen' | 'lightgrey' | 'lightpink' | 'lightsalmon' | 'lightseagreen'
+      &#32;            | 'lightskyblue' | 'lightslategray' | 'lightslategrey' | 'lightsteelblue'
+      &#32;            | 'lightyellow' | 'lime' | 'limegreen' | 'linen' | 'magenta' | 'maroon'
+      &#32;            | 'mediumaquamarine' | 'mediumblue' | 'mediumorchid' | 'mediumpurple'
+      &#32;            | 'mediumseagreen' | 'mediumslateblue' | 'mediumspringgreen' | 'mediumturquoise'
+      &#32;            | 'mediumvioletred' | 'midnightblue' | 'mintcream' | 'mistyrose' | 'moccasin'
+      &#32;            | 'navajowhite' | 'navy' | 'oldlace' | 'olive' | 'olivedrab' | 'orange'
+      &#32;            | 'orangered' | 'orchid' | 'palegoldenrod' | 'palegreen' | 'paleturquoise'
+      &#32;            | 'palevioletred' | 'papayawhip' | 'peachpuff' | 'peru' | 'pink' | 'plum'
+      &#32;            | 'powderblue' | 'purple' | 'rebeccapurple' | 'red' | 'rosybrown' | 'royalblue'
+      &#32;            | 'saddlebrown' | 'salmon' | 'sandybrown' | 'seagreen' | 'seashell' | 'sienna'
+      &#32;            | 'silver' | 'skyblue' | 'slateblue' | 'slategray' | 'slategrey' | 'snow'
+      &#32;            | 'springgreen' | 'steelblue' | 'tan' | 'teal' | 'thistle' | 'tomato' | 'turquoise'
+      &#32;            | 'violet' | 'wheat' | 'white' | 'whitesmoke' | 'yellow' | 'yellowgreen'
+      &#32;            | 'transparent'
+      </pre></x>
+
+      1. This is not allowed in plain CSS, and must be followed by `.`.
+
+      ## Variables
+
+      Add the following annotation to the `Variable` production:
+
+      This may not begin with a `ColorBeforeDot`.
+
+      ## Calls
+
+      Add the following annotation to the `FunctionCall` production:
+
+      This may not begin with a `ColorBeforeDot`.
+  - erratum: an-escaped-hyphen-in-a-vendor-prefix
+    grammar: |
+      <x><pre>
+      **VendorPrefix**ᵗ ::= '-' [escape]¹ | '-' PrefixLetter (PrefixLetter | [digit])\* ('-' | [escape]¹)
+      **PrefixLetter**  ::= [identifier-start code point] | [escape]²
+      **HyphenCode**ᵗ   ::= '\\' ('-' | '0'\* \[2] \[dD] Blank?)
+      </pre></x>
+
+      1. This must also be a `HyphenCode`.
+
+      2. This may not be a `HyphenCode`.
+  - erratum: an-escape-in-a-repeated-name
+    kind: wrong-acceptance
+    grammar: |
+      Add `UncomparedName (':' SpaceListExpression)?` as an alternative of `Parameter`.
+      Add `UncomparedName ':' Argument` as an alternative of `NamedArgument`.
+      Add `UncomparedName ':' SpaceListExpression` as an alternative of `KeywordArgument`.
+      Add `UncomparedName ':' SpaceListExpression '!default'?` as an alternative of `ForwardWithArgument`.
+
+      <x><pre>
+      **UncomparedName** ::= PlainVariable¹
+      **KeptEscape**ᵗ    ::= '$' '-'? '\\' ('-' | '0'\* \[2] \[dD])
+      &#32;                | '$' ([identifier code point] | [escape])\* '\\' ('\_' | '0'\* \[5] \[fF])
+      </pre></x>
+
+      1. This must begin with a `KeptEscape`.
+
+      ## Parameters
+
+      Add the following annotation to the `ParameterName` production:
+
+      This may not begin with a `KeptEscape`.
+
+      ## Arguments
+
+      Add the following annotation to the `ArgumentName` production:
+
+      This may not begin with a `KeptEscape`.
+
+      ## Configuration
+
+      Add the following annotation to the `ConfiguredName` production:
+
+      This may not begin with a `KeptEscape`.
+  - erratum: an-escape-that-opens-a-keyword
+    grammar: |
+      <x><pre>
+      **UnquotedImport**¹ ::= (\[^" ' , ; U+0020 U+0009 U+000A U+000C U+000D] \[^, ; U+000A U+000C U+000D]\*)?
+      **UrlStart**ⁱ²      ::= 'url('
+      </pre></x>
+
+      1. This is only allowed in the indented syntax. It takes as much text as it can, and may not begin
+         with `/*`, `//` or a `UrlStart`.
+
+      2. This must begin with `[uU]`.
+
+      ## Its use
+
+      Add the following annotation to the `ImportUrl` production:
+
+      This may not begin with `\`.
+  - erratum: a-percent-sign-at-the-end-of-a-line
+    grammar: |
+      <x><pre>
+      **ProductExpression**ᵐ ::= SingleExpression (ProductOperatorⁿ SingleExpression | FinalPercent¹)\*
+      **FinalPercent**ᵗᵐ     ::= '%' (Whitespace | LineBreak)\*
+      </pre></x>
+
+      1. This is only allowed in the indented syntax. It may not be followed by `%`.
+  - erratum: an-operator-after-a-substitution
+    grammar: |
+      A run is open while any test may follow it, and closed while only a substitution may.
+
+      <x><pre>
+      **IfConditionArbitrary**¹ ::= IfRun ('or'ⁱ² IfRun)\* | OpenAndRun | ClosedAndRun
+      **IfRun**                 ::= OpenRun | ClosedRun
+      **OpenRun**               ::= OpenRun? SeenGroup | ClosedRun SeenSubstitution
+      **ClosedRun**             ::= OpenRun? OtherGroup | ClosedRun MissedSubstitution
+      **OpenAndRun**            ::= AndGroups (SeenGroup SeenGroup | OtherGroup SeenSubstitution)
+      &#32;                       | OpenAndRun ('and'ⁱ² IfGroup | SeenGroup) | ClosedAndRun SeenSubstitution
+      **ClosedAndRun**          ::= (AndGroups SeenGroup | OpenAndRun) OtherGroup
+      &#32;                       | ClosedAndRun ('and'ⁱ² IfGroup | MissedSubstitution)
+      **AndGroups**             ::= (IfGroup 'and'ⁱ²)\*
+      **SeenGroup**             ::= IfGroup³
+      **OtherGroup**            ::= IfGroup⁴
+      **SeenSubstitution**      ::= ArbitrarySubstitution⁵
+      **MissedSubstitution**    ::= ArbitrarySubstitution⁶
+      </pre></x>
+
+      1. This may not contain a `SassCondition` except within interpolation.
+
+      2. This may not be followed by `(`.
+
+      3. This must also be a `SeenSubstitution`.
+
+      4. This may not be a `SeenSubstitution`.
+
+      5. This may not begin with `'--' Name? '#{'`.
+
+      6. This must begin with `'--' Name? '#{'`.
   - erratum: a-backslash-at-the-end
     kind: wrong-acceptance
     edition: sass-1.106
     grammar: |
       Add `FinalBackslash` as an alternative of `escape`.
+      Add `FinalBackslash` as an alternative of `StringEscape`.
 
       <x><pre>
       **FinalBackslash**¹ ::= '\\' [end of input]
       </pre></x>
 
       1. No whitespace is allowed between components of this.
+  - erratum: an-escaped-media-operator-in-version-2
+    edition: sass-1.106
+    grammar: |
+      <x><pre>
+      **MediaQuery** ::= MediaNot¹
+      &#32;            | MediaInParens (MediaAnd\* | MediaOr+)
+      &#32;            | (MediaType ('and'ⁱ² MediaNot | MediaAnd\*))³
+      **MediaType**  ::= InterpolatedIdentifier (InterpolatedIdentifier⁴ | ''⁵)
+      **EscapedAnd** ::= 'and'ⁱ⁴
+      </pre></x>
+
+      1. This must begin with `[nN] [oO] [tT]`, and may not begin with
+         case-insensitive `'not' Whitespace* Interpolation`.
+
+      2. Whitespace is required after this.
+
+      3. This may not be `[nN] [oO] [tT]`.
+
+      4. This may not be `[aA] [nN] [dD]`.
+
+      5. This may not be followed by `Whitespace* EscapedAnd`.
+  - erratum: names-that-are-compared-as-written
+    kind: wrong-acceptance
+    edition: sass-1.106
+    grammar: |
+      Add `EscapedNot '('ʲ InterpolatedAnyValue? ')'` as an alternative of `SupportsFunction`.
+
+      <x><pre>
+      **EscapedNot**ⁱ ::= 'not'¹
+      </pre></x>
+
+      1. This must begin with `[a-z]* [\\]`.
+  - erratum: names-that-are-compared-as-written
+    edition: sass-1.106
+    grammar: |
+      <x><pre>
+      **KeyframesKeyword**ᵗ¹ ::= '@' (VendorPrefix² \[k] | \[k]) \[e] \[y] \[f] \[r] \[a] \[m] \[e] \[s]
+      **PlainHyphens**ᵗ      ::= '-' .+ '-'
+      </pre></x>
+
+      1. This may not be followed by a `NameContinuation`.
+
+      2. This must also be `PlainHyphens`.
+  - erratum: an-escaped-zero-as-a-name
+    edition: sass-1.106
+    grammar: |
+      Add `EscapedZero` as an alternative of `String`.
+
+      <x><pre>
+      **EscapedZero**¹ ::= \<ident-token>
+      **Zeros**ᵗ       ::= '\\' '0'{1,6} Blank?
+      </pre></x>
+
+      1. This must also be `Zeros`. It is not allowed in plain CSS, and must be followed by `[( .]`.
+
+      ## Variables
+
+      Add the following annotation to the `NamespacedVariable` production:
+
+      Within `SingleExpression`, this may not begin with an `EscapedZero`.
+
+      ## Calls
+
+      Add the following annotation to the `FunctionCall` production:
+
+      This may not begin with an `EscapedZero`.
   - erratum: dangling-combinators-in-version-2
     kind: wrong-rejection
     edition: sass-2
@@ -113,6 +403,27 @@ known:
 
       This may not begin with a `<combinator>`. The `<combinator>` must be followed by
       `Whitespace* CompoundSelector`.
+  - erratum: dangling-combinators-in-version-2
+    kind: wrong-acceptance
+    subject: selector
+    syntax: indented
+    edition: sass-2
+    grammar: |
+      > Such a rule fails only if it has a block, so no carrier shows that a line has ended it.
+
+      <x><pre>
+      **DanglingRule** ::= SelectorList¹ IndentMore | SelectorList² IndentMore Declaration
+      </pre></x>
+
+      1. This must begin with `(ComplexSelector (Whitespace | LineBreak | [,])+)* <combinator>`.
+
+      2. This must begin with `[^U+000A]* <combinator> Whitespace* ([,] | LineBreak)`.
+
+      ## Its use
+
+      Add the following annotation to the `StyleRule` production:
+
+      This may not begin with a `DanglingRule`.
 
   # Hangs and crashes. What a pattern alone expects to hang or crash is not asked.
   - kind: timeout
@@ -167,6 +478,9 @@ known:
     near-miss: '\aaa aa,b'
     reason: bogus-combinator-in-rewritten-selector
   - kind: crash
+    message: '^RangeError \(length\).*\s+.*_expandInterpolationSpanRight'
+    reason: comment-after-a-failed-query
+  - kind: crash
     message: 'isn''t a valid CSS value'
     input: '(?i)if\('
     witness: '$a:if(a():())'
@@ -184,6 +498,9 @@ known:
     witness: '@use"%ff";'
     near-miss: '@use"%20";'
     reason: percent-escape-in-a-module-url
+  - kind: crash
+    message: 'Infinity or NaN toInt\s+.*SassCalculation\._?round'
+    reason: round-to-a-tiny-step
 
   # What comes of reading raw text twice, which no grammar states.
   - kind: wrong-acceptance
@@ -205,6 +522,19 @@ known:
     input: '\S/\*\*/\S'
     witness: 'a/**/&'
     near-miss: 'a /**/ b'
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax
+  - kind: wrong-acceptance
+    syntax: indented
+    input: '\\[[:xdigit:]]{1,6}(//[\n\r\f]|/\*\*/\s)'
+    witness: ":is(:\\a//\n())"
+    near-miss: ":is(:\\a //\n())"
+    erratum: a-comment-inside-a-selector-in-the-indented-syntax
+  - kind: wrong-rejection
+    syntax: indented
+    message: '^Invalid Unicode'
+    input: '\\[[:xdigit:]]{1,5}/\*\*/[[:xdigit:]]'
+    witness: '\a/**/aaaaa'
+    near-miss: '\a /**/aaaaa'
     erratum: a-comment-inside-a-selector-in-the-indented-syntax
   - kind: wrong-rejection
     syntax: indented
@@ -289,6 +619,13 @@ known:
     near-miss: '(my-url(c))'
     erratum: a-url-after-a-digit
   - kind: wrong-output
+    edition: sass-1.106
+    message: '[0-9-]url\('
+    input: '(?i)[0-9-](\\(u|0*[57]5)|u\\(r|0*[57]2)|ur\\(l|0*[46]c))[\w\\ ]*\('
+    witness: '(1u\rl())'
+    near-miss: '(u\rl())'
+    erratum: a-url-after-a-digit
+  - kind: wrong-output
     subject: media-query
     input: '#[[:xdigit:]]{3,}\\'
     witness: '(#aaa\61)'
@@ -308,34 +645,12 @@ known:
     erratum: a-private-use-character-in-a-query
 
   # Escapes in keywords.
-  - kind: wrong-acceptance
-    input: '(?is)@import(.*,)?(\s|/\*.*\*/)*\\(u|0*[57]5\s?)rl\('
-    witness: '@import \url('
-    near-miss: '@import u\rl()'
-    erratum: an-escape-that-opens-a-keyword
-  - kind: wrong-rejection
-    message: '^(Expected string|Nothing may be indented)'
-    input: '(?is)@import(.*,)?(\s|/\*.*\*/)*\\(u|0*[57]5\s?)rl\('
-    witness: '@import \url()'
-    near-miss: '@import u\rl()'
-    erratum: an-escape-that-opens-a-keyword
   - kind: wrong-rejection
     message: '^Expected "n"'
     input: '(?i)nth-(last-)?child\(\\(o|0*[46][5f])'
     witness: ':nth-child(\odd)'
     near-miss: ':nth-child(\6e)'
     erratum: an-escape-that-opens-a-keyword
-  - kind: wrong-acceptance
-    input: '(?i)(^|[^\w-])-\\(0*2d\s?|-)[\w\\ -]+[(:]'
-    witness: '-\-progid:()'
-    near-miss: 'a-\-b()'
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
-  - kind: wrong-rejection
-    message: '^[eE]xpected'
-    input: '(?i)(^|[^\w-])-\\(0*2d\s?|-)[\w\\ -]+[(:]'
-    witness: ':-\2dis()'
-    near-miss: 'a-\-b()'
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
   - kind: wrong-acceptance
     input: '(?i)nth-(last-)?child\([^)]*n[0-9-]*\\'
     witness: ':nth-child(n-\31)'
@@ -354,45 +669,8 @@ known:
     witness: "@use\"\U0000FEFF\""
     near-miss: '@use"1"'
     erratum: a-byte-order-mark-in-a-module-name
-  - kind: wrong-rejection
-    message: '^Expected digit'
-    input: |
-      (?ix)(^|[^\w-])(
-      aliceblue|antiquewhite|aqua|aquamarine|azure|beige|bisque|black|blanchedalmond|blue|
-      blueviolet|brown|burlywood|cadetblue|chartreuse|chocolate|coral|cornflowerblue|cornsilk|
-      crimson|cyan|darkblue|darkcyan|darkgoldenrod|darkgray|darkgreen|darkgrey|darkkhaki|
-      darkmagenta|darkolivegreen|darkorange|darkorchid|darkred|darksalmon|darkseagreen|
-      darkslateblue|darkslategray|darkslategrey|darkturquoise|darkviolet|deeppink|deepskyblue|
-      dimgray|dimgrey|dodgerblue|firebrick|floralwhite|forestgreen|fuchsia|gainsboro|ghostwhite|
-      gold|goldenrod|gray|green|greenyellow|grey|honeydew|hotpink|indianred|indigo|ivory|
-      khaki|lavender|lavenderblush|lawngreen|lemonchiffon|lightblue|lightcoral|lightcyan|
-      lightgoldenrodyellow|lightgray|lightgreen|lightgrey|lightpink|lightsalmon|lightseagreen|
-      lightskyblue|lightslategray|lightslategrey|lightsteelblue|lightyellow|lime|limegreen|linen|
-      magenta|maroon|mediumaquamarine|mediumblue|mediumorchid|mediumpurple|mediumseagreen|
-      mediumslateblue|mediumspringgreen|mediumturquoise|mediumvioletred|midnightblue|mintcream|
-      mistyrose|moccasin|navajowhite|navy|oldlace|olive|olivedrab|orange|orangered|orchid|
-      palegoldenrod|palegreen|paleturquoise|palevioletred|papayawhip|peachpuff|peru|pink|plum|
-      powderblue|purple|rebeccapurple|red|rosybrown|royalblue|saddlebrown|salmon|sandybrown|
-      seagreen|seashell|sienna|silver|skyblue|slateblue|slategray|slategrey|snow|springgreen|
-      steelblue|tan|teal|thistle|tomato|turquoise|violet|wheat|white|whitesmoke|yellow|
-      yellowgreen|transparent
-      )\.[$a-z_\\-]
-    witness: 'teal.$a'
-    near-miss: 'theme.$a'
-    erratum: a-colour-name-as-a-namespace
 
   # Conditions of if(), and what is never evaluated.
-  - kind: wrong-acceptance
-    input: '(?is)if\(.*(var\(|attr\(|if\(|--|#\{).*\b(and|or)\b.*[)}]\s*[\w#(\\-]'
-    witness: 'if(a()--()and a()a():a)'
-    near-miss: 'if(a()and a()a():a)'
-    erratum: an-operator-after-a-substitution
-  - kind: wrong-rejection
-    message: '^expected "\)"'
-    input: '(?i)if\(.*\(--[\w\\-]*#\{'
-    witness: 'if((--#{a}()a()):a)'
-    near-miss: 'if((--a()a()):a)'
-    erratum: an-operator-after-a-substitution
   - kind: wrong-acceptance
     syntax: css
     input: '(?s)@media[^{]*\{.*@media[^{]*\{.+\}.*\}|(?i:if)\(.*else\s*:.*;.*:'
@@ -435,19 +713,6 @@ known:
     witness: "\\,\na"
     near-miss: "a,\nb"
     erratum: an-escaped-comma-at-the-end-of-a-line
-  - kind: wrong-rejection
-    syntax: indented
-    message: '^[eE]xpected newline'
-    input: '\D%[ \t]*([\n\r\f]|$)'
-    witness: 'a%'
-    near-miss: '1%'
-    erratum: a-percent-sign-at-the-end-of-a-line
-  - kind: wrong-acceptance
-    syntax: indented
-    input: '\D%[ \t]*([\n\r\f]|$)'
-    witness: "a%\n*a"
-    near-miss: '1%'
-    erratum: a-percent-sign-at-the-end-of-a-line
   - kind: wrong-acceptance
     syntax: indented
     input: '@charset\s*["''].*[\n\r\f]+[ \t]'
@@ -456,36 +721,6 @@ known:
     erratum: a-block-under-a-charset-rule
 
   # From release 1.106.0 on.
-  - kind: wrong-rejection
-    subject: media-query
-    edition: sass-1.106
-    message: '^[eE]xpected'
-    input: '(?i)\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?)'
-    witness: '\not (a)'
-    near-miss: 'not (\61)'
-    erratum: an-escaped-media-operator-in-version-2
-  - kind: wrong-acceptance
-    subject: media-query
-    edition: sass-1.106
-    input: '(?i)\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?)'
-    witness: 'a \61nd'
-    near-miss: 'not (\61)'
-    erratum: an-escaped-media-operator-in-version-2
-  - kind: wrong-rejection
-    subject: stylesheet
-    edition: sass-1.106
-    message: '^[eE]xpected'
-    input: '(?is)@(media|import).*(\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?))'
-    witness: '@media \6eot (a){}'
-    near-miss: '@media not (\61){}'
-    erratum: an-escaped-media-operator-in-version-2
-  - kind: wrong-acceptance
-    subject: stylesheet
-    edition: sass-1.106
-    input: '(?is)@(media|import).*(\\(n|0*[46]e\s?)(o|\\(o|0*[46]f\s?))(t|\\(t|0*[57]4\s?))|n\\(o|0*[46]f\s?)(t|\\(t|0*[57]4\s?))|no\\(t|0*[57]4\s?)|\\(0*[46]1\s?)(n|\\(n|0*[46]e\s?))(d|\\(0*[46]4\s?))|a\\(n|0*[46]e\s?)(d|\\(0*[46]4\s?))|an\\(0*[46]4\s?)|\\(o|0*[46]f\s?)(r|\\(r|0*[57]2\s?))|o\\(r|0*[57]2\s?))'
-    witness: '@media \not{}'
-    near-miss: '@media not (\61){}'
-    erratum: an-escaped-media-operator-in-version-2
   - kind: wrong-output
     subject: media-query
     edition: sass-1.106
@@ -493,20 +728,27 @@ known:
     witness: '\-'
     near-miss: '\-a'
     erratum: escapes-in-an-evaluated-query
-  - kind: wrong-acceptance
+  - kind: wrong-output
+    subject: media-query
     edition: sass-1.106
-    input: '(?i)\\(0*2d\s?|-)([\w\\ ]*-)?(calc|element|expression|progid|is|not|has|any|where|matches|current|host|slotted|nth-)[\w-]*[(:]'
-    witness: '-a\2dcalc({})'
-    near-miss: '\-a()'
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
-  - kind: wrong-rejection
-    edition: sass-1.106
-    message: '^[eE]xpected'
-    input: '(?i)\\(0*2d\s?|-)([\w\\ ]*-)?(calc|element|expression|progid|is|not|has|any|where|matches|current|host|slotted|nth-)[\w-]*[(:]'
-    witness: ':\-a-is()'
-    near-miss: '\-a()'
-    erratum: an-escaped-hyphen-in-a-vendor-prefix
+    message: '(?i)\((?s:.*)(\\(u|0*[57]5)|u[\w-]*\\)'
+    input: '(?i)(calc|element|expression|type|progid:[a-z.]*)\((?s:.*)(\\(u|0*[57]5)|u[\w-]*\\)'
+    witness: '(type(\u))'
+    near-miss: '(type(\61))'
+    erratum: escapes-in-an-evaluated-query
   - kind: crash
     edition: sass-1.106
     message: 'isn''t a valid CSS identifier'
     reason: property-hack-in-a-css-function
+  - kind: crash
+    edition: sass-1.106
+    message: '^RangeError \(end\)'
+    input: '\\$'
+    witness: '$a: \'
+    near-miss: '$a: \a'
+    reason: backslash-at-the-end
+  - kind: crash
+    syntax: indented
+    edition: sass-2
+    message: '(?s)^Error on line.*_lastIndexOfWhitespaceAndComments'
+    reason: error-after-a-comment-in-a-selector
