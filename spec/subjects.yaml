@@ -171,13 +171,17 @@ selector:
       - text: "@mixin m {@at-root <input>\n{b: c}}"
         when: '#\{'
         unevaluated: &raw-selectors |
+          Add `CharsetAndSelector` as an alternative of `RuleStatement`.
+
           <x><pre>
-          **SelectorText**   ::= RawSelector?
-          **CharsetRule**    ::= '@charset' PlainString
-          **UnclosedGroup**¹ ::= \[( \[] RawSelector? Blank\*
+          **SelectorText**        ::= RawSelector?
+          **UnclosedGroup**¹      ::= \[( \[] RawSelector? Blank\*
+          **CharsetAndSelector**² ::= '@charset' PlainString Blankʲ StyleRule
           </pre></x>
 
           1. This may span lines, and must be followed by `(Whitespace | LineBreak)* ([! ; { }] | [end of input])`.
+
+          2. This is not allowed in the indented syntax. It is not allowed within `Block`.
       - {text: "x, <input>\n{b: c}", when: '[;@]', unless: '&|#\{'}
       - {text: "@mixin m {@at-root <input> b: c}}", prefixes: '{', unevaluated: *raw-selectors}
     indented:
@@ -214,10 +218,10 @@ stylesheet:
           endless: &endless '@while|@w?h?i?l?\\0*(77|6[589c]|[whil])'
           parsed-is-enough: true
     indented:
-      # A probe would take an indented first statement for its child.
+      # A probe would take an indented first statement for its child, and hide a blank at the start.
       - text: <input>
         unevaluated: *raw-selectors
-        when: &opens-indented '^\x{FEFF}?\s*[\n\r\f][ \t]+\S'
+        when: &opens-indented '^\x{FEFF}?([ \t]|\s*[\n\r\f][ \t]+\S)'
         evaluated: {probes: [], sound: '', broken: [], fallible: *fallible, names: *names, endless: *endless}
       - text: <input>
         unevaluated: *raw-selectors

@@ -225,6 +225,9 @@ impl Literal {
         let bytes = self.text.as_bytes();
         let within_name =
             index > 0 && (is_letter(&bytes[index - 1]) || bytes[index - 1].is_ascii_digit());
-        is_letter(&bytes[index]) || within_name && bytes[index] == b'-'
+        let after_letter = index > 0 && is_letter(&bytes[index - 1]);
+        is_letter(&bytes[index])
+            || within_name && bytes[index] == b'-'
+            || after_letter && bytes[index].is_ascii_digit()
     }
 }
