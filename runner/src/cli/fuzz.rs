@@ -193,5 +193,9 @@ fn save(args: &Args, language: &Language, finding: &mut Finding) -> Result<(), E
         Some(yaml) => text::write_atomically(finding.case.insert(path), yaml.as_bytes())?,
         None => finding.command = None,
     }
+    // Its case has no expectation to be run against.
+    if finding.is_against_the_oracle() {
+        finding.command = None;
+    }
     Ok(())
 }

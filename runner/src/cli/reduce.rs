@@ -27,9 +27,9 @@ pub(super) struct Args {
     /// A stylesheet on which the two disagree, or a case of a suite
     #[arg(value_name = "ENTRY")]
     entry: PathBuf,
-    /// The archive that the case is written to
-    #[arg(long, value_name = "CASE.hrx", default_value = "reduced.hrx")]
-    out: PathBuf,
+    /// The archive that the case is written to [default: reduced.hrx, or reduced-2.hrx and so on]
+    #[arg(long, value_name = "CASE.hrx")]
+    out: Option<PathBuf>,
     /// Which difference in the CSS to keep, as `compare` numbers them
     #[arg(long, value_name = "N", default_value = "1")]
     difference: NonZeroUsize,
@@ -44,11 +44,9 @@ pub(super) struct Args {
 
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let start = Instant::now();
-    check_replaceable(&args.out)?;
-    output::check_distinct([
-        ("--out", &Some(args.out.clone())),
-        ("--json", &args.json.json),
-    ])?;
+    let path = args.out.clone().unwrap_or_else(unused_name);
+    check_replaceable(&path)?;
+    output::check_distinct([("--out", &Some(path.clone())), ("--json", &args.json.json)])?;
     let sides = args.sides.start("reduce")?;
     let (duel, language) = (sides.duel(), sides.reference.language()?);
     let Original(mut files) = Original::read(&args.entry, &args.sides.load_paths, language)?;
@@ -74,8 +72,8 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         reduced => reduced.map_err(|cause| Error::file(&args.entry, cause))?,
     };
     let remark = format!("{} differs.", Identity::of(duel.compiler).title());
-    let written = text::write_atomically(&args.out, as_archive(duel, &reduced, &remark).as_bytes());
-    let (out, elapsed) = (text::slashed(&args.out), start.elapsed().as_secs_f64());
+    let written = text::write_atomically(&path, as_archive(duel, &reduced, &remark).as_bytes());
+    let (out, elapsed) = (text::slashed(&path), start.elapsed().as_secs_f64());
     let run = ["sass-conform".to_owned(), "run".to_owned(), out.clone()].into_iter();
     let command = shell_words(run.chain(args.sides.compiler.words()));
     let text = || {
@@ -111,6 +109,17 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     } else {
         Exit::Success
     })
+}
+
+fn unused_name() -> PathBuf {
+    let mut path = PathBuf::from("reduced.hrx");
+    for number in 2.. {
+        if path.symlink_metadata().is_err() {
+            break;
+        }
+        path = format!("reduced-{number}.hrx").into();
+    }
+    path
 }
 
 fn lines(files: &[File]) -> usize {

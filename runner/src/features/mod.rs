@@ -163,7 +163,8 @@ fn add_tree(root: Node, syntax: Syntax, found: &mut BTreeSet<Feature>) {
         scope.see(node);
         // A sum of one term is no use of sums.
         let only_passes_on = node.children().any(|it| it.span() == node.span());
-        if !only_passes_on && node.name().starts_with(char::is_uppercase) {
+        let is_blank = node.text().trim_start().is_empty();
+        if !only_passes_on && !is_blank && node.name().starts_with(char::is_uppercase) {
             productions.insert(node.name());
         }
         ancestors.push(node.name());

@@ -6,6 +6,7 @@ use colored::Colorize;
 
 use super::marks::{grouped, percent};
 use super::{Diff, describe, headline};
+use crate::corpus::Mode;
 use crate::css;
 use crate::features::Kind;
 use crate::run::{CaseResult, Results};
@@ -16,6 +17,7 @@ use crate::triage::{Cause, Change, Level, Rank, Rate, Rates, Support, Triage};
 const MAX_LISTED: usize = 20;
 /// The most characters of an input, and of what became of it.
 const WIDTH: usize = 56;
+const UNLOCKS: &str = "alone unlocks";
 const INDENT: &str = "             ";
 
 /// A cause with those of its cases that are to be shown.
@@ -78,6 +80,9 @@ pub(super) fn list(run: &Results, parts: &[Part], verbose: bool) -> String {
             let _ = writeln!(text, "{INDENT}and {causes}, with {cases}");
         }
     }
+    if text.contains(UNLOCKS) {
+        text += "\nA cause alone unlocks those of its failures that no other cause stands in the way of.";
+    }
     text + "\n"
 }
 
@@ -122,7 +127,7 @@ pub(super) fn figures(cause: &Cause) -> Option<String> {
     let passes =
         (total > 0).then(|| format!("passes {} of {} valid", grouped(pass), grouped(total)));
     let unlocks = (cause.unlocks < cause.cases.len() && cause.rank <= Rank::Wrong)
-        .then(|| format!("alone unlocks {}", grouped(cause.unlocks)));
+        .then(|| format!("{UNLOCKS} {}", grouped(cause.unlocks)));
     let parts: Vec<_> = passes.into_iter().chain(unlocks).collect();
     (!parts.is_empty()).then(|| parts.join("; "))
 }
@@ -134,14 +139,20 @@ pub(super) fn in_a_line(case: &CaseResult) -> String {
     let lines = case
         .input
         .lines()
-        .filter(|it| !is_prelude(it) && !it.trim().is_empty());
+        .filter(|it| !it.trim().is_empty())
+        .skip_while(is_prelude);
     let input = lines.map(str::trim).collect::<Vec<_>>().join("↵");
     let input = if input.is_empty() {
         &case.input
     } else {
         &input
     };
-    format!("{}  →  {}", short(input), what_happened(case))
+    let mode = if case.mode == Mode::Css {
+        " (as CSS)"
+    } else {
+        ""
+    };
+    format!("{}{mode}  →  {}", short(input), what_happened(case))
 }
 
 pub(super) fn what_happened(case: &CaseResult) -> String {
@@ -173,7 +184,7 @@ pub(super) fn what_happened(case: &CaseResult) -> String {
         }
     };
     match (wanted, given) {
-        (Some(wanted), Some(given)) => format!("{}, not {}", short(&given), short(&wanted)),
+        (Some(wanted), Some(given)) => format!("gives {}, not {}", short(&given), short(&wanted)),
         (Some(wanted), None) => format!("lacks {}", short(&wanted)),
         (None, Some(given)) => format!("adds {}", short(&given)),
         (None, None) => headline(case),

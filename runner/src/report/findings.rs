@@ -42,6 +42,13 @@ pub(crate) fn findings(report: &Report, baseline: Option<&Path>) -> String {
             ),
             (name, finding.actual.clone()),
             ("reproduce", finding.command.clone().unwrap_or_default()),
+            (
+                "note",
+                match finding.is_against_the_oracle() {
+                    true => format!("this is a bug of the oracle, not of {name}"),
+                    false => String::new(),
+                },
+            ),
         ];
         let heading = match report.oracle {
             Some(_) => format!("{}, seen {}×{unshrunk}", finding.cause, finding.count),
@@ -86,6 +93,9 @@ pub(crate) fn findings(report: &Report, baseline: Option<&Path>) -> String {
             unused.join(", ")
         );
         text += &printable(&note);
+    }
+    if report.tally.unexamined > 0 {
+        text += "More --seconds would shrink more, and --inputs N shrinks all that it finds.\n";
     }
     text + &printable(&summary)
 }

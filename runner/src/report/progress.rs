@@ -15,7 +15,7 @@ impl Progress {
     pub fn new(total: usize) -> Self {
         Self::of(
             ProgressBar::new(total as u64),
-            "{wide_bar} {pos}/{len} {elapsed} {msg}",
+            "{wide_bar} {pos}/{len} {eta} left {msg}",
         )
     }
 

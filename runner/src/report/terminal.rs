@@ -2,12 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
+use std::path::Path;
 
 use colored::Colorize;
 
 use super::{Diff, causes, describe, headline};
 use crate::run::{CaseResult, Corpus, Results, Status};
-use crate::text::printable;
+use crate::text::{printable, shell_words, slashed};
 use crate::triage::{Rates, Triage};
 
 /// More failures than this are shown by their causes, unless `verbose`.
@@ -21,8 +22,13 @@ pub(crate) fn is_long(results: &Results) -> bool {
     failures.nth(MAX_DETAILED).is_some()
 }
 
-/// A run that [`is_long`] needs its `triage`.
-pub(crate) fn terminal(results: &Results, triage: Option<&Triage>, verbose: bool) -> String {
+/// A run that [`is_long`] needs its `triage`. `saved` is the file that its results go to.
+pub(crate) fn terminal(
+    results: &Results,
+    triage: Option<&Triage>,
+    saved: Option<&Path>,
+    verbose: bool,
+) -> String {
     // The short lines come first, so that they don't scroll the details away.
     let others = results.results.iter().filter(|it| !it.status.is_failure());
     let mut others = others.filter(|it| verbose || it.status == Status::Fixed);
@@ -57,7 +63,15 @@ pub(crate) fn terminal(results: &Results, triage: Option<&Triage>, verbose: bool
             &triage.causes_of(|it| it.status.is_failure()),
             false,
         );
-        text += "--verbose shows each failure. After --json FILE, `sass-conform triage FILE --cause N` shows a cause.\n";
+        let next = match saved {
+            Some(path) => shell_words(["sass-conform", "triage", &slashed(path), "--cause", "1"]),
+            None => "with --json FILE, sass-conform triage FILE --cause 1".to_owned(),
+        };
+        let _ = writeln!(
+            text,
+            "--verbose shows each failure. For one cause in full: {}",
+            printable(&next)
+        );
     }
     text + &kinds(results) + &totals(results)
 }

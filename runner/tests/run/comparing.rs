@@ -161,6 +161,9 @@ fn a_project_is_reduced_to_a_case_that_the_oracle_passes_and_the_compiler_fails(
     );
     assert_eq!(run(&project, "reduce bug.hrx --out bug.hrx", swap).exit, 0);
     assert_eq!(run(&project, "reduce bug.hrx --out mine.hrx", swap).exit, 2);
+    for name in ["reduced.hrx", "reduced-2.hrx"] {
+        assert_eq!(run(&project, "reduce bug.hrx", swap).json["case"], name);
+    }
     let agreed = run(&project, "reduce site/main.scss -I lib", "");
     assert!(
         agreed.exit == 2 && agreed.stderr.contains("the two agree"),

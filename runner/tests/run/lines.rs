@@ -83,6 +83,19 @@ fn a_parser_is_asked_only_what_is_a_question_for_it() {
 }
 
 #[test]
+fn a_parser_that_takes_most_invalid_input_is_told_of_lenient() {
+    let names: Vec<_> = (0..10).map(|it| format!("c{it}")).collect();
+    let hint = |input| {
+        let cases = names
+            .iter()
+            .map(|it| (it.as_str(), input, "sass: reject, css: reject"));
+        let project = Project::new(&[("a.yaml", &stylesheets(&cases.collect::<Vec<_>>()))]);
+        run(&project, "a.yaml", PARSER).stderr.contains("--lenient")
+    };
+    assert!(hint("a }") && !hint("a {"));
+}
+
+#[test]
 fn on_a_suite_a_parser_must_take_whatever_fails_only_in_evaluation() {
     let cases = [
         ("late", "a {b: $c}", "error", "Error: x"),

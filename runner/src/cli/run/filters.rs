@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use regex::Regex;
 
+use crate::cli::output;
 use crate::compiler::Reference;
 use crate::corpus::{Request, Selection};
 use crate::reference::Language;
@@ -62,7 +63,12 @@ impl FilterFlags {
                     Some(number) => {
                         let language = Language::load(&[], earlier.edition.as_deref())?;
                         let triage = Triage::of(&earlier.results, &mut Catalogue::new(&language));
-                        triage.numbered(number)?.cases.clone()
+                        let cause = triage.numbered(number)?;
+                        let (title, count) = (&cause.title, cause.cases.len());
+                        output::notice(format!(
+                            "running the {count} failures of #{number}, {title}"
+                        ));
+                        cause.cases.clone()
                     }
                 };
                 if failed.is_empty() {

@@ -1,9 +1,10 @@
 //! `sass-conform run`.
 
 mod filters;
+mod hints;
 mod prompt;
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
@@ -12,7 +13,6 @@ use super::flags::{CompilerFlags, JsonFlag, SpecFlags};
 use super::{Exit, output};
 use crate::compiler::{Driver, Reference, interrupted};
 use crate::corpus::{Mode, Request, Selection, Test, check_owner};
-use crate::generate::CaseFile;
 use crate::report::{self, Progress};
 use crate::run::{
     Baseline, Judged, Results, Review, Runner, Settings, Shard, Todo, better_edition,
@@ -113,24 +113,6 @@ struct KnownFlags {
     interactive: bool,
 }
 
-/// Cases that were generated from a proposal fail without it.
-fn tell_of_missing_flags(tests: &[Test]) {
-    let files: BTreeSet<_> = (tests.iter())
-        .filter_map(|test| match test {
-            Test::Case(case, _) if !case.bundled => Some(&case.place.path),
-            _ => None,
-        })
-        .collect();
-    let needs = files
-        .into_iter()
-        .filter_map(|it| CaseFile::needs(it.as_ref()));
-    for flags in needs.collect::<BTreeSet<_>>() {
-        output::notice(format!(
-            "some of these cases were generated with {flags}, and need it to pass"
-        ));
-    }
-}
-
 pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     let start = Instant::now();
     args.check_outputs()?;
@@ -145,7 +127,7 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
     });
     drop(progress);
     runner.driver.check_usable()?;
-    let identity = runner.identity();
+    let (identity, abilities) = (runner.identity(), runner.driver.abilities.clone());
     // The compiler goes now, so that Ctrl-C at a prompt has nothing to clean up.
     drop(runner.driver);
     if interrupted() {
@@ -201,15 +183,13 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         results.partial = results.results.iter().map(|it| it.corpus).collect();
     }
     written.push(args.report(&results, &runner.reference));
-    if let Some((edition, gain)) = better {
-        output::notice(format!(
-            "`--edition {edition}` fits {} better: about {gain} more tests would pass",
-            results.implementation.name
-        ));
-    }
-    if !results.is_success() && args.language.words().is_empty() {
-        tell_of_missing_flags(&tests);
-    }
+    let has_language_flags = !args.language.words().is_empty();
+    let hints = [
+        hints::edition(better, &results),
+        hints::leniency(&abilities, &results),
+        hints::missing_flags(&tests).filter(|_| !results.is_success() && !has_language_flags),
+    ];
+    hints.into_iter().flatten().for_each(output::notice);
     output::all(problems.into_iter().map(Err).chain(written))?;
     Ok(match results.is_success() {
         true => Exit::Success,
@@ -364,7 +344,12 @@ impl Args {
         let triage = language
             .flatten()
             .map(|it| Triage::of(&results.results, &mut Catalogue::new(it)));
-        let mut text = report::terminal(results, triage.as_ref(), self.verbose);
+        let saved = self
+            .json
+            .json
+            .as_deref()
+            .filter(|_| !self.json.takes_stdout());
+        let mut text = report::terminal(results, triage.as_ref(), saved, self.verbose);
         if self.github {
             text = report::github(results, triage.as_ref(), &text);
         }

@@ -14,6 +14,9 @@ use crate::run;
 use crate::shrink::File;
 use crate::triage::Complaint;
 
+/// How many features a cause names.
+const MAX_NAMED: usize = 5;
+
 pub(super) struct Fault {
     kind: Kind,
     symptom: String,
@@ -102,7 +105,11 @@ impl Fault {
         } = reduced;
         let (subject, syntax) = (Subject::stylesheet(), Syntax::of_path(files[0].0.as_ref()));
         let names: Vec<_> = self.features.iter().map(|it| it.name.clone()).collect();
-        let cause = match (&*names.join(", "), &*self.symptom) {
+        let mut listed = names[..names.len().min(MAX_NAMED)].join(", ");
+        if names.len() > MAX_NAMED {
+            listed += ", …";
+        }
+        let cause = match (&*listed, &*self.symptom) {
             (_, symptom) if self.is_placed() => symptom.to_owned(),
             (names, "") => names.to_owned(),
             (names, symptom) => format!("{names}: {symptom}"),

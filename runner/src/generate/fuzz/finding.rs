@@ -93,6 +93,10 @@ pub(crate) struct Finding {
 }
 
 impl Finding {
+    pub fn is_against_the_oracle(&self) -> bool {
+        self.kind == Kind::OracleCrash
+    }
+
     /// Whether `other` shows the same bug: it has the same cause, or only wraps this input.
     pub(super) fn covers(&self, other: &Self) -> bool {
         let wraps = self.gist == other.gist
