@@ -143,7 +143,7 @@ fn what_a_parser_refuses_is_found_and_reduced() {
     let lenient = PARSER.replace('}', r#", "lenient": true}"#);
     let found = run(
         &project,
-        "fuzz --inputs 500 --seed 1 --subject stylesheet",
+        "fuzz --inputs 5000 --seed 1 --subject stylesheet",
         &lenient,
     )
     .json;

@@ -121,7 +121,10 @@ impl Lint<'_> {
         let own = self.productions().filter(|it| it.layer < Layer::Given);
         let mut seen = FxHashSet::default();
         for user in own {
-            for expr in user.body.descendants() {
+            // As it is written, without what amendments add.
+            let mut written = self.grammar.documents[user.document].1.definitions();
+            let written = written.find(|it| it.line == user.place.line);
+            for expr in written.into_iter().flat_map(|it| it.body.descendants()) {
                 let ExprKind::Name { name, link } = &expr.kind else {
                     continue;
                 };

@@ -233,7 +233,7 @@ fn a_table_says_where_items_are_allowed() {
 
 #[test]
 fn alternatives_that_a_route_holds_count_as_work() {
-    let ten = |item: &str| vec![item; 10].join(" | ");
+    let ten = |item: &str| [item; 10].join(" | ");
     let page = format!(
         "Start ::= Any* Any* '!'\nAny ::= {}\nTen ::= {}\nOne ::= {}",
         ten("Ten"),
