@@ -536,13 +536,6 @@ known:
     witness: '\a/**/aaaaa'
     near-miss: '\a /**/aaaaa'
     erratum: a-comment-inside-a-selector-in-the-indented-syntax
-  - kind: wrong-rejection
-    syntax: indented
-    message: '^expected'
-    input: ':[\w\\ -]+\([^)]*//'
-    witness: ":a(b//)\n c: d"
-    near-miss: ':a(b) //'
-    erratum: a-comment-inside-a-selector-in-the-indented-syntax
   - kind: wrong-acceptance
     syntax: scss
     input: ':[\w\\ -]+\(.+//.*\)'
@@ -560,12 +553,6 @@ known:
     message: '^(expected selector|Nothing may be indented|Inconsistent indentation|Expected identifier)'
     input: '\\[[:xdigit:]]{1,6}[\n\r\f]'
     witness: ":\\a\f()"
-    near-miss: "a \\a \n b"
-    erratum: escapes-in-raw-text
-  - kind: wrong-acceptance
-    syntax: indented
-    input: '\\[[:xdigit:]]{1,6}[\n\r\f]'
-    witness: "a \\a\n a\n  a\n a"
     near-miss: "a \\a \n b"
     erratum: escapes-in-raw-text
   - kind: wrong-acceptance
@@ -670,7 +657,7 @@ known:
     near-miss: '@use"1"'
     erratum: a-byte-order-mark-in-a-module-name
 
-  # Conditions of if(), and what is never evaluated.
+  # What is never evaluated.
   - kind: wrong-acceptance
     syntax: css
     input: '(?s)@media[^{]*\{.*@media[^{]*\{.+\}.*\}|(?i:if)\(.*else\s*:.*;.*:'

@@ -116,7 +116,7 @@ fn dart_sass_seldom_departs_where_no_erratum_says_so() {
         "fuzz -c {} --baseline known.yaml --timeout 3 --seed 1 --inputs 50000",
         compiler("DART_SASS")
     ));
-    // docs/figures.md has 50 in a million, so 2.5 are due here, and more than 6 once in 70 tries.
+    // At the goal of 5 in a million, 0.25 are due here, and more than 2 once in 460 tries.
     let unexplained = run.json["unexplained"].as_u64().expect(&run.stderr);
-    assert!(unexplained <= 6, "{}", run.stdout);
+    assert!(unexplained <= 2, "{}", run.stdout);
 }
