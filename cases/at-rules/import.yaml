@@ -388,6 +388,18 @@ cases:
     input: '@import "ab://[";'
     sass: reject
     css: accept
+  - name: unicode-range-in-url-call
+    input: '@import url(u+a ,);'
+    sass: accept
+    css: accept
+  - name: id-name-in-url-call
+    input: '@import url(#g ,);'
+    sass: accept
+    css: accept
+  - name: percent-sign-in-url-call
+    input: '@import url(% ,);'
+    sass: accept
+    css: accept
   - name: trailing-comma-in-url-call
     input: '@import url("a",);'
     sass: accept
