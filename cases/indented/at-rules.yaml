@@ -249,3 +249,9 @@ cases:
     input: '@import#{a'
     sass: reject
     css: reject
+  - name: unquoted-import-takes-in-a-comment
+    input: |-
+      =m
+        @import print.css //b
+    sass: reject
+    css: reject
