@@ -65,6 +65,8 @@ failures:
   cases/at-rules/import/invalid-url::sass: {status: fail, kind: unexpected-success, reason: 'SassImport is accepted where invalid'}
   cases/at-rules/import/leading-comma::css: {status: crash, reason: 'Crash at src/parse/stylesheet.rs:1017: internal error: entered unreachable code: Expected string.'}
   cases/at-rules/import/other-function-as-url::css: {status: crash, reason: 'Crash at src/parse/stylesheet.rs:1017: internal error: entered unreachable code: Expected string.'}
+  cases/at-rules/import/percent-sign-in-url-call::css: {status: fail, kind: unexpected-error, reason: 'Percent is refused: Expected expression.'}
+  cases/at-rules/import/percent-sign-in-url-call::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused: Expected expression.'}
   cases/at-rules/import/unquoted::css: {status: crash, reason: 'Crash at src/parse/stylesheet.rs:1017: internal error: entered unreachable code: Expected string.'}
   cases/at-rules/import/uppercase-extension-is-a-sass-file::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/import/variable::css: {status: crash, reason: 'Crash at src/parse/stylesheet.rs:1017: internal error: entered unreachable code: Expected string.'}
@@ -389,6 +391,7 @@ failures:
   cases/plain-css/forbidden/sass-condition::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused: expected ")".'}
   cases/plain-css/functions/call::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: This function isn''t allowed in plain CSS.'}
   cases/plain-css/functions/content-exists::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: This function isn''t allowed in plain CSS.'}
+  cases/plain-css/functions/escaped-digit-in-atan2::css: {status: fail, kind: unexpected-error, reason: 'calculations are sometimes refused: Operators aren''t allowed in plain CSS.'}
   cases/plain-css/functions/function-exists::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: This function isn''t allowed in plain CSS.'}
   cases/plain-css/functions/get-function::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: This function isn''t allowed in plain CSS.'}
   cases/plain-css/functions/global-variable-exists::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: This function isn''t allowed in plain CSS.'}
@@ -472,10 +475,11 @@ failures:
   examples/comments/in-the-indented-syntax-2::sass: {status: fail, kind: unexpected-success, reason: 'IndentedStatement is sometimes accepted where invalid'}
   examples/declarations/custom-properties-2::sass: {status: fail, kind: unexpected-success, reason: 'Declaration is accepted where invalid'}
   examples/declarations/custom-properties::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Expected token.'}
+  examples/expressions/words::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused: Expected expression.'}
   examples/if/conditions::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused: expected ")".'}
   examples/if/css-if::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused: expected ")".'}
   examples/if/substitutions::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused: expected ")".'}
-  examples/import/urls::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  examples/import/without-quotes::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   examples/indented/statements-over-several-lines::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   examples/indented/the-indented-syntax::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   examples/plain-css/plain-css::css: {status: fail, kind: unexpected-error, reason: 'nested rules with plain CSS is sometimes refused'}

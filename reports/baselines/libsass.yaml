@@ -233,6 +233,7 @@ failures:
   cases/at-rules/import/css-file-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
   cases/at-rules/import/empty-function::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
   cases/at-rules/import/empty-function::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
+  cases/at-rules/import/escape-in-a-protocol-relative-url::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import/every-modifier::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
   cases/at-rules/import/every-modifier::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
   cases/at-rules/import/file-and-url::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
@@ -253,6 +254,8 @@ failures:
   cases/at-rules/import/modifier-makes-it-css-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
   cases/at-rules/import/named-layer::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
   cases/at-rules/import/named-layer::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
+  cases/at-rules/import/percent-sign-in-url-call::css: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
+  cases/at-rules/import/percent-sign-in-url-call::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
   cases/at-rules/import/protocol-relative-url-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
   cases/at-rules/import/quoted::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
   cases/at-rules/import/quoted::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
@@ -500,6 +503,9 @@ failures:
   cases/boundaries/stylesheets/uppercase-substitution::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
   cases/editions/escapes/backslash-ends-a-query::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/editions/escapes/backslash-ends-a-query::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/editions/hyphens/another-escape-in-a-mixin-name::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/hyphens/opens-a-mixin-name::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/editions/hyphens/second-in-a-mixin-name::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
   cases/editions/media/and-mixed-with-or::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQueryList is accepted where invalid'}
   cases/editions/media/and-touching-a-feature::css: {status: fail, kind: unexpected-success, reason: 'CssMediaQuery is accepted where invalid'}
   cases/editions/media/and-touching-a-feature::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
@@ -591,6 +597,7 @@ failures:
   cases/editions/sass-2/trailing-combinator-before-a-nested-rule::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
   cases/editions/sass-2/trailing-combinator-in-has::css: {status: fail, kind: unexpected-success, reason: 'ComplexSelector is sometimes accepted where invalid'}
   cases/editions/sass-2/two-rest-arguments::sass: {status: fail, kind: unexpected-error, reason: 'AfterRest is sometimes refused: functions and mixins may only be called with one variable-length argument'}
+  cases/editions/sass-2/two-slashes-before-or::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
   cases/errata/argument-after-rest::sass: {status: fail, kind: unexpected-error, reason: 'misplaced-rest deprecation is sometimes refused: ordinal arguments must precede variable-length arguments'}
   cases/errata/comment-hides-a-closing-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'SelectorText is sometimes accepted where invalid'}
   cases/errata/condition-in-import-supports::css: {status: fail, kind: unexpected-error, reason: '@import … supports() is refused: Invalid CSS after ''...rt … supports'': expected … selector or at-rule, was …'}
@@ -602,6 +609,10 @@ failures:
   cases/errata/empty-pseudo-argument::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Custom property values may not be empty.'}
   cases/errata/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/errata/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/errata/escape-in-a-repeated-parameter::css: {status: fail, kind: unexpected-success, reason: '@mixin is sometimes accepted where invalid'}
+  cases/errata/escaped-keyframes::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/errata/escaped-keyframes::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/errata/escaped-zero-as-a-namespace::sass: {status: fail, kind: unexpected-error, reason: 'variables of a module is refused'}
   cases/errata/line-break-before-function-parameters::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/errata/line-break-in-document-url::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
   cases/errata/line-break-in-whitespace-comment::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
@@ -1173,6 +1184,7 @@ failures:
   cases/indented/multi-line/before-variable-colon::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
   cases/indented/multi-line/before-variable-colon::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/multi-line/between-flags::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
+  cases/indented/multi-line/comma-ends-an-extend-rule::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/multi-line/comment-after-operator::css: {status: fail, kind: unexpected-success, reason: 'PlainVariable sometimes lacks the error: Undefined operation "b * c".'}
   cases/indented/multi-line/comment-after-operator::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/multi-line/debug-at-end-of-file::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
@@ -2028,6 +2040,8 @@ failures:
   cases/supports/logic/uppercase-mixed-operators::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/supports/logic/uppercase-mixed-operators::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/syntax/errors/late-use::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
+  cases/syntax/errors/selector-as-a-keyframe::css: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
+  cases/syntax/errors/selector-as-a-keyframe::sass: {status: fail, kind: unexpected-success, reason: '@keyframes is sometimes accepted where invalid'}
   cases/syntax/errors/semicolon-missing-after-use::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
   cases/syntax/errors/stray-else::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
   cases/syntax/escapes/beyond-the-basic-plane::css: {status: fail, kind: css, reason: 'The same CSS is spelled otherwise: quotes and escapes'}
@@ -2167,6 +2181,7 @@ failures:
   examples/declarations/custom-properties::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
   examples/expressions/the-operator-tokens-2::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
   examples/expressions/unary-operators-2::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/expressions/words::sass: {status: fail, kind: unexpected-error, reason: 'Percent is refused'}
   examples/forward/forward-2::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
   examples/forward/forward::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Invalid CSS after …: expected … selector or at-rule, was …)'}
   examples/functions/arguments-3::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
@@ -2179,7 +2194,7 @@ failures:
   examples/if/substitutions::sass: {status: fail, kind: unexpected-error, reason: 'CSS if() is refused'}
   examples/import/import::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
   examples/import/modifiers::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
-  examples/import/urls::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  examples/import/without-quotes::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   examples/indented/statements-over-several-lines::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   examples/literals/unicode-ranges-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   examples/media/features::sass: {status: fail, kind: unexpected-error, reason: '@media with a range is refused: unclosed parenthesis in media query expression'}
@@ -2194,7 +2209,7 @@ failures:
   examples/selectors/simple-selectors-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   examples/strings/interpolation-2::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
   examples/strings/quoted-strings-2::sass: {status: fail, kind: unexpected-success, reason: 'quoted strings are sometimes accepted where invalid'}
-  examples/stylesheet/properties-and-rules-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  examples/stylesheet/statements-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   examples/stylesheet/stylesheets-2::sass: {status: fail, kind: unexpected-success, reason: '@use sometimes lacks the error: Placeholder selectors aren''t allowed in plain CSS.'}
   examples/supports/conditions-2::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   examples/supports/tests::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}

@@ -253,6 +253,9 @@ failures:
   cases/at-rules/import/empty-feature::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/import/empty-function::css: {status: error, reason: '@import with modifiers with plain CSS gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: Parse error.'}
   cases/at-rules/import/empty-supports::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/at-rules/import/escape-counts-once-in-a-short-url::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
+  cases/at-rules/import/escape-counts-once-in-a-short-url::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/at-rules/import/escape-in-a-protocol-relative-url::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
   cases/at-rules/import/every-modifier::css: {status: error, reason: '@import with modifiers with plain CSS gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: Parse error.'}
   cases/at-rules/import/extension-alone-is-a-sass-file::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
   cases/at-rules/import/extension-alone-is-a-sass-file::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
@@ -262,6 +265,7 @@ failures:
   cases/at-rules/import/function-with-anything::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ")".'}
   cases/at-rules/import/http-url-in-mixin::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
   cases/at-rules/import/https-url-in-if::css: {status: fail, kind: unexpected-success, reason: 'unknown at-rules are sometimes accepted where invalid'}
+  cases/at-rules/import/id-name-in-url-call::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ";".'}
   cases/at-rules/import/interpolation-as-url::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/import/interpolation-in-quoted-url::css: {status: fail, kind: unexpected-success, reason: 'StringPart is sometimes accepted where invalid'}
   cases/at-rules/import/interpolation-in-string-is-text::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
@@ -321,6 +325,7 @@ failures:
   cases/at-rules/import/trailing-comma-after-media-type::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/import/trailing-comma::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/import/two-files-without-comma::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/at-rules/import/unicode-range-in-url-call::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ";".'}
   cases/at-rules/import/unquoted-beginning-with-u::css: {status: fail, kind: unexpected-success, reason: '@import without quotes is sometimes accepted where invalid'}
   cases/at-rules/import/unquoted-beginning-with-u::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/import/unquoted::css: {status: fail, kind: unexpected-success, reason: '@import without quotes is sometimes accepted where invalid'}
@@ -548,6 +553,13 @@ failures:
   cases/boundaries/stylesheets/uppercase-substitution::css: {status: error, reason: 'CSS if() with plain CSS gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected ")".'}
   cases/boundaries/stylesheets/vendor-prefix-starts-with-no-digit::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/editions/escapes/backslash-ends-a-query::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/editions/hyphens/another-escape-in-a-mixin-name::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
+  cases/editions/hyphens/both-ends-of-a-vendor-prefix::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/hyphens/both-ends-of-a-vendor-prefix::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/editions/hyphens/opens-a-mixin-name::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
+  cases/editions/hyphens/opens-a-vendor-prefix::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/editions/hyphens/opens-a-vendor-prefix::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/editions/hyphens/second-in-a-mixin-name::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
   cases/editions/media/and-mixed-with-or::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/editions/media/and-mixed-with-or::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/editions/media/and-touching-a-feature::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
@@ -639,6 +651,11 @@ failures:
   cases/errata/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/errata/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/errata/escape-ends-elseif::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/errata/escape-in-a-repeated-parameter::css: {status: fail, kind: unexpected-success, reason: 'unknown at-rules are sometimes accepted where invalid'}
+  cases/errata/escaped-keyframes::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/errata/escaped-keyframes::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/errata/escaped-not-as-a-supports-function::css: {status: fail, kind: unexpected-success, reason: '@supports with a function is sometimes accepted where invalid'}
+  cases/errata/escaped-not-as-a-supports-function::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/errata/indented-below-charset::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/errata/line-break-before-function-parameters::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/errata/line-break-in-whitespace-comment::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
@@ -647,6 +664,7 @@ failures:
   cases/errata/operator-in-untaken-branch::sass: {status: fail, kind: unexpected-error, reason: 'IfCondition is sometimes refused: expected ")".'}
   cases/errata/touching-compound-selectors::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Parse error.'}
   cases/errata/touching-compound-selectors::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Expected end of file.'}
+  cases/errata/url-opens-a-selector::css: {status: fail, kind: unexpected-success, reason: 'unknown at-rules are sometimes accepted where invalid'}
   cases/evaluation/at-rules/at-root-leaves-an-unknown-rule::sass: {status: fail, kind: unexpected-error, reason: '@at-root with a query is refused: expected "{".'}
   cases/evaluation/at-rules/at-root-leaves-two-media-rules::sass: {status: fail, kind: unexpected-error, reason: '@at-root with a query is refused: expected "{".'}
   cases/evaluation/at-rules/custom-property-text-in-supports::sass: {status: fail, kind: css, reason: 'LineFeed sometimes gives other CSS'}
@@ -897,6 +915,7 @@ failures:
   cases/expressions/lists/spread-in-list::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/expressions/lists/trailing-comma::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Parse error.'}
   cases/expressions/lists/two-trailing-commas::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/expressions/names/boolean-as-namespace-of-an-argument::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/expressions/names/comment-after-exclamation-mark-and-space::css: {status: fail, kind: unexpected-error, reason: '!important is sometimes refused: Parse error.'}
   cases/expressions/names/comment-after-exclamation-mark-and-space::sass: {status: fail, kind: unexpected-error, reason: '!important is sometimes refused: Parse error.'}
   cases/expressions/names/comment-between-values::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Parse error.'}
@@ -950,6 +969,7 @@ failures:
   cases/expressions/numbers/unit-with-underscore::sass: {status: fail, kind: css, reason: 'No cause found: different CSS (another value)'}
   cases/expressions/numbers/uppercase-exponent-without-digits::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/expressions/numbers/uppercase-exponent-without-digits::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/expressions/operators/and-after-percent-is-an-operand::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/expressions/operators/and-before-times::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/expressions/operators/and-with-no-right-operand::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/expressions/operators/arrow::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
@@ -1187,6 +1207,7 @@ failures:
   cases/indented/at-rules/unknown-with-semicolon::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/at-rules/unknown-without-children::css: {status: error, reason: 'unknown at-rules with plain CSS sometimes gets no verdict'}
   cases/indented/at-rules/unknown-without-children::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
+  cases/indented/at-rules/unquoted-import-takes-in-a-comment::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/at-rules/use-after-rule::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/at-rules/use-and-forward::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/at-rules/while::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
@@ -1334,6 +1355,8 @@ failures:
   cases/indented/multi-line/after-charset::css: {status: error, reason: '@charset sometimes gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected more input'}
   cases/indented/multi-line/after-charset::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/after-comma-in-declaration::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
+  cases/indented/multi-line/after-comma-in-extend::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
+  cases/indented/multi-line/after-comma-in-interpolated-extend::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/after-comma-in-list::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/after-comparison::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/after-debug::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
@@ -1383,6 +1406,7 @@ failures:
   cases/indented/multi-line/before-use-namespace::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/before-variable-colon::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/between-flags::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
+  cases/indented/multi-line/comma-ends-an-extend-rule::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/comment-after-operator::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/debug-at-end-of-file::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/multi-line/escaped-line-break-in-string::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
@@ -1907,6 +1931,7 @@ failures:
   cases/plain-css/functions/complement::css: {status: fail, kind: unexpected-success, reason: 'FunctionCall is sometimes accepted where invalid'}
   cases/plain-css/functions/darken::css: {status: fail, kind: unexpected-success, reason: 'FunctionCall is sometimes accepted where invalid'}
   cases/plain-css/functions/desaturate::css: {status: fail, kind: unexpected-success, reason: 'FunctionCall is sometimes accepted where invalid'}
+  cases/plain-css/functions/escaped-digit-in-atan2::css: {status: error, reason: 'calculations sometimes get no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected ")".'}
   cases/plain-css/functions/fade-in::css: {status: fail, kind: unexpected-success, reason: 'FunctionCall is sometimes accepted where invalid'}
   cases/plain-css/functions/fade-out::css: {status: fail, kind: unexpected-success, reason: 'FunctionCall is sometimes accepted where invalid'}
   cases/plain-css/functions/feature-exists::css: {status: fail, kind: unexpected-success, reason: 'FunctionCall is sometimes accepted where invalid'}
@@ -2525,7 +2550,12 @@ failures:
   cases/supports/logic/uppercase-or::sass: {status: fail, kind: css, reason: 'SupportsDeclaration is sometimes not evaluated'}
   cases/supports/logic/variable-as-condition::css: {status: fail, kind: unexpected-success, reason: 'SupportsCondition is sometimes accepted where invalid'}
   cases/supports/logic/variable-as-condition::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/syntax/errors/declaration-in-a-function::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/syntax/errors/declaration-that-two-notes-refuse::css: {status: fail, kind: unexpected-success, reason: 'CSS @function is sometimes accepted where invalid'}
+  cases/syntax/errors/declaration-that-two-notes-refuse::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/syntax/errors/late-use::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/syntax/errors/selector-as-a-keyframe::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/syntax/errors/selector-as-a-keyframe::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/syntax/errors/semicolon-missing-in-font-face::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/syntax/errors/stray-else::css: {status: error, reason: 'unknown at-rules with plain CSS sometimes gets no verdict'}
   cases/syntax/errors/stray-else::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
@@ -2609,6 +2639,7 @@ failures:
   examples/expressions/operators-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/expressions/unary-operators-2::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   examples/expressions/words-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  examples/expressions/words::sass: {status: fail, kind: unexpected-error, reason: 'Percent is sometimes refused'}
   examples/functions/arguments-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/functions/arguments-3::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/functions/calls-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
@@ -2620,7 +2651,7 @@ failures:
   examples/if/substitutions-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/import/import-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/import/modifiers-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
-  examples/import/urls::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
+  examples/import/without-quotes::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   examples/indented/shorthands::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   examples/indented/statements-over-several-lines-2::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   examples/indented/statements-over-several-lines::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
@@ -2644,10 +2675,10 @@ failures:
   examples/strings/interpolation-2::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   examples/strings/urls-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/stylesheet/blocks-in-scss-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
-  examples/stylesheet/properties-and-rules-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
-  examples/stylesheet/properties-and-rules-3::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/stylesheet/statements-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
-  examples/stylesheet/statements::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  examples/stylesheet/statements-3::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  examples/stylesheet/statements-4::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  examples/stylesheet/statements-5::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/stylesheet/stylesheets-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/supports/conditions-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   examples/supports/tests-2::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}

@@ -118,7 +118,7 @@ fn main() -> ExitCode {
         milliseconds(ours),
         milliseconds(of_grass),
         "ms",
-        None,
+        Some(0.5),
     );
     report(
         "memory, to grass",
