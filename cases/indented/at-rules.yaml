@@ -255,3 +255,7 @@ cases:
         @import print.css //b
     sass: reject
     css: reject
+  - name: escape-in-extend-takes-a-line-break
+    input: "=m\n  @extend #{a}\"\\a\n\""
+    sass: accept
+    css: reject

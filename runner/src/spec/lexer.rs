@@ -77,6 +77,9 @@ fn unexpected(character: char) -> String {
 
 /// Removes markdown's backslashes and entities.
 pub(super) fn unescape(text: &str) -> String {
+    if !text.contains(['\\', '&']) {
+        return text.to_owned();
+    }
     let mut plain = String::new();
     let mut characters = text.chars().peekable();
     while let Some(character) = characters.next() {

@@ -10,7 +10,7 @@ use crate::compare::Contrast;
 use crate::shrink::File;
 
 /// Shrinking gets one part in this many of the workers' time.
-const SHARE: u32 = 3;
+const SHARE: u32 = 4;
 /// Past this many, the least promising one is let go.
 const MAX_WAITING: usize = 1000;
 

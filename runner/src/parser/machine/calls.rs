@@ -16,7 +16,7 @@ const SMALL_MEMO: usize = 2048;
 /// The same for an inner repetition, where another reading may yet need what is dropped.
 const LARGE_MEMO: usize = 50_000;
 /// A call that took fewer steps is cheaper to run again than to remember.
-const WORTH_REMEMBERING: usize = 12;
+const WORTH_REMEMBERING: usize = 4;
 /// Bounds the memory of a grammar whose sets of ends stay large.
 const MAX_STORED_ENDS: usize = 50_000_000;
 /// The stack that the rules between two memoised ones can need, and the size of a new segment.

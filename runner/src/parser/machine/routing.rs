@@ -34,10 +34,14 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
         self.prepend(from, base);
     }
 
+    #[inline(always)]
     fn follow(&mut self, route: &Route, from: End, context: Context) {
-        if context.flags & route.bars | !context.flags & route.needs != 0 {
-            return;
+        if context.flags & route.bars | !context.flags & route.needs == 0 {
+            self.follow_open(route, from, context);
         }
+    }
+
+    fn follow_open(&mut self, route: &Route, from: End, context: Context) {
         for &(id, change) in &route.gates {
             let context = context.with(change);
             if (self.filter_in_force(id, context))
@@ -69,7 +73,8 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
                 self.add_empty_match(base, *only_last, from);
             }
         }
-        for tail in &route.tails {
+        let mut tails = route.tails.iter();
+        while let Some(tail) = tails.next() {
             if lone.is_none() {
                 match self.ends.len() - base {
                     0 => return,
@@ -78,6 +83,10 @@ impl<'a, const TRACE: bool> Machine<'a, TRACE> {
                 }
             }
             if let Some(end) = lone {
+                if tail.lull.0.contains(self.byte(end)) {
+                    tails = tails.as_slice()[tail.lull.1..].iter();
+                    continue;
+                }
                 lone = self.stride_of(tail, end, context);
                 if lone.is_some() {
                     continue;

@@ -60,6 +60,8 @@ pub(super) struct Tail {
     pub change: Change,
     /// What it does to a lone end, where that is plain.
     pub stride: Stride,
+    /// Before these bytes it leaves a lone end as it is, and so do that many tails after it.
+    pub lull: (ByteSet, usize),
 }
 
 /// Passes all bytes of `over`. If a byte of `rests` comes next, the only end of use is there.
@@ -103,7 +105,7 @@ pub(super) fn switch_on(program: &mut Program) {
 }
 
 impl Routes {
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, byte: u8) -> Option<&(Route, usize)> {
         self.routes[usize::from(self.index_by_byte[usize::from(byte)])].as_ref()
     }

@@ -25,7 +25,8 @@ impl Routes {
                 byte,
                 alike: left,
             };
-            let route = planner.route(id, Change::NONE);
+            let mut route = planner.route(id, Change::NONE);
+            route.iter_mut().for_each(|it| it.find_lulls(program));
             for byte in planner.alike.bytes() {
                 index_by_byte[usize::from(byte)] = routes.len() as u8;
             }
@@ -215,6 +216,23 @@ impl Route {
         })
     }
 
+    fn find_lulls(&mut self, program: &Program) {
+        match &mut self.head {
+            Head::Choice(routes) => routes.iter_mut().for_each(|it| it.find_lulls(program)),
+            Head::Optional { item, .. } => item.find_lulls(program),
+            _ => {}
+        }
+        let mut later = None;
+        for tail in self.tails.iter_mut().rev() {
+            let rests = tail.stride.rests & !program.gap_starts;
+            tail.lull = match later {
+                Some((bytes, count)) if rests != ByteSet::NONE => (rests & bytes, count + 1),
+                _ => (rests, 0),
+            };
+            later = (rests != ByteSet::NONE).then_some(tail.lull);
+        }
+    }
+
     fn parts(&self) -> usize {
         let within = match &self.head {
             Head::Choice(routes) => routes.iter().map(Self::parts).sum(),
@@ -237,6 +255,7 @@ impl Route {
             task,
             change,
             stride,
+            lull: (ByteSet::NONE, 0),
         });
         self
     }
