@@ -31,12 +31,18 @@ failures:
   cases/at-rules/functions/css-uppercase-result::sass: {status: fail, kind: unexpected-error, reason: 'CSS @function is sometimes refused: component value is expected'}
   cases/at-rules/import/another-import-after-function::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expect token `;`, but found `<ident>`'}
   cases/at-rules/import/file-and-url::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expect token `<string>`, but found `<ident>`'}
+  cases/at-rules/import/id-name-in-url-call::css: {status: fail, kind: unexpected-error, reason: 'CssUrlArgument is sometimes refused: invalid URL'}
+  cases/at-rules/import/id-name-in-url-call::sass: {status: fail, kind: unexpected-error, reason: 'ImportUrlCall is sometimes refused: expect token `<string>`, but found `<ident>`'}
   cases/at-rules/import/interpolation-in-string-is-text::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expect token `<string>`, but found `<string template>`)'}
   cases/at-rules/import/many-identifiers::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expect token `;`, but found `<ident>`'}
   cases/at-rules/import/many-identifiers::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expect token `;`, but found `<ident>`'}
+  cases/at-rules/import/percent-sign-in-url-call::css: {status: fail, kind: unexpected-error, reason: 'CssUrlArgument is sometimes refused: invalid URL'}
+  cases/at-rules/import/percent-sign-in-url-call::sass: {status: fail, kind: unexpected-error, reason: 'ImportUrlCall is sometimes refused: expect token `<string>`, but found `<ident>`'}
   cases/at-rules/import/sass-file-in-style-rule::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expect token `<ident>`, but found `}`)'}
   cases/at-rules/import/trailing-comma-in-url-call::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expect token `)`, but found `,`)'}
   cases/at-rules/import/trailing-comma-in-url-call::sass: {status: fail, kind: unexpected-error, reason: 'ImportUrlCall is sometimes refused: expect token `<string>`, but found `<ident>`'}
+  cases/at-rules/import/unicode-range-in-url-call::css: {status: fail, kind: unexpected-error, reason: 'CssUrlArgument is sometimes refused: invalid URL'}
+  cases/at-rules/import/unicode-range-in-url-call::sass: {status: fail, kind: unexpected-error, reason: 'ImportUrlCall is sometimes refused: expect token `<string>`, but found `<ident>`'}
   cases/at-rules/import/url-function-in-each::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expect token `<string>`, but found `<ident>`'}
   cases/at-rules/use/interpolation-in-url-is-text::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (unterminated string)'}
   cases/boundaries/css-media/bracket-in-uppercase-url::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expect token `{`, but found `(`'}
@@ -163,6 +169,7 @@ failures:
   cases/indented/at-rules/at-root-alone::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/at-rules/css-function::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/at-rules/empty-branches::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/at-rules/escape-in-extend-takes-a-line-break::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/at-rules/unknown-with-children::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expect token `{`, but found `<ident>`'}
   cases/indented/at-rules/unknown-with-semicolon::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/blocks/carriage-returns::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
@@ -208,6 +215,7 @@ failures:
   cases/indented/multi-line/after-while::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/multi-line/before-first-operator-in-media-group::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/multi-line/before-variable-colon::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  cases/indented/multi-line/comma-ends-an-extend-rule::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/multi-line/comment-after-operator::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/multi-line/in-at-root-query::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/multi-line/in-brackets::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
@@ -376,7 +384,7 @@ failures:
   examples/expressions/words::sass: {status: fail, kind: unexpected-error, reason: 'the % operator is sometimes refused: component value is expected'}
   examples/identifiers/vendor-prefixes::sass: {status: fail, kind: unexpected-error, reason: 'prefixed calc() is sometimes refused: component value is expected'}
   examples/import/import::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expect token `<string>`, but found `<ident>`'}
-  examples/import/urls::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
+  examples/import/without-quotes::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   examples/indented/shorthands::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   examples/indented/statements-over-several-lines::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   examples/indented/the-indented-syntax::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
