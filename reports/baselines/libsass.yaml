@@ -1087,6 +1087,7 @@ failures:
   cases/indented/at-rules/document::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
   cases/indented/at-rules/else-after-comment::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/indented/at-rules/elseif-is-an-unknown-rule-so-else-strays::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/indented/at-rules/escape-in-extend-takes-a-line-break::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/indented/at-rules/if-with-braces::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
   cases/indented/at-rules/import-runs-on-into-open-interpolation::sass: {status: crash, reason: 'Crash: Internal Error: basic_string::replace: __pos (which is 18446744073709551615) > this->size() (which i'}
   cases/indented/at-rules/media-without-query::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}

@@ -1184,6 +1184,7 @@ failures:
   cases/indented/at-rules/else-with-condition::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/at-rules/elseif-is-an-unknown-rule-so-else-strays::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/at-rules/empty-branches::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
+  cases/indented/at-rules/escape-in-extend-takes-a-line-break::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/at-rules/extend-optional::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/at-rules/for::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/at-rules/function::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}

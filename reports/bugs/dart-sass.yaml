@@ -30,6 +30,10 @@ cases:
     input: ":a(\n  b: c"
     sass: reject
     css: reject
+  - name: error-past-a-query
+    input: '@media("("){}'
+    sass: accept
+    css: accept
   - name: comment-after-a-failed-query
     syntax: indented
     input: "@media (\"\")\n/*"

@@ -481,6 +481,12 @@ known:
     message: '^RangeError \(length\).*\s+.*_expandInterpolationSpanRight'
     reason: comment-after-a-failed-query
   - kind: crash
+    message: '^RangeError: Offset'
+    input: '@media[^{]*("[^"]*[()\[\]][^"]*"|''[^'']*[()\[\]][^'']*'')'
+    witness: '@media("("){}'
+    near-miss: '@media("a"){}'
+    reason: error-past-a-query
+  - kind: crash
     message: 'isn''t a valid CSS value'
     input: '(?i)if\('
     witness: '$a:if(a():())'
