@@ -175,13 +175,10 @@ selector:
 
           <x><pre>
           **SelectorText**        ::= RawSelector?
-          **UnclosedGroup**¹      ::= \[( \[] RawSelector? Blank\*
-          **CharsetAndSelector**² ::= '@charset' PlainString Blankʲ StyleRule
+          **CharsetAndSelector**¹ ::= '@charset' PlainString Blankʲ StyleRule
           </pre></x>
 
-          1. This may span lines, and must be followed by `(Whitespace | LineBreak)* ([! ; { }] | [end of input])`.
-
-          2. This is not allowed in the indented syntax. It is not allowed within `Block`.
+          1. This is not allowed in the indented syntax. It is not allowed within `Block`.
       - {text: "x, <input>\n{b: c}", when: '[;@]', unless: '&|#\{'}
       - {text: "@mixin m {@at-root <input> b: c}}", prefixes: '{', unevaluated: *raw-selectors}
     indented:

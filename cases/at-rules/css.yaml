@@ -281,3 +281,29 @@ cases:
     input: '@tide a/b;'
     sass: accept
     css: accept
+  - name: charset-with-interpolation
+    input: '@charset#{a};'
+    sass: reject
+    css: reject
+  - name: charset-with-interpolation-in-a-block
+    input: 'a {@charset#{b};}'
+    sass: accept
+    css: reject
+  - name: url-after-an-escape-in-a-name
+    input: '@tide a\ url([);'
+    sass: reject
+    css: reject
+  - name: url-after-a-lone-escape
+    input: '@tide \ url([);'
+    sass: accept
+    css: accept
+    editions:
+      sass-1.106: {sass: reject, css: reject}
+  - name: bad-url
+    input: "@tide url(//\\\n);"
+    sass: reject
+    css: reject
+  - name: longer-name-is-no-bad-url
+    input: "@tide myurl(//\\\n);"
+    sass: accept
+    css: reject

@@ -201,3 +201,8 @@ cases:
     input: 'a {@at-root (with: a) (with: b) {}}'
     sass: reject
     css: reject
+  - name: optional-below-an-open-bracket
+    syntax: indented
+    input: "=m\n  @extend :is(#{$a} // closed by $a\n  !optional"
+    sass: accept
+    css: reject

@@ -37,3 +37,16 @@ cases:
       @mixin m {@import 'a', 'b.css'}
     sass: reject
     css: reject
+  - name: escaped-slash
+    input: '@mixin m {@import "/\/tide"}'
+    sass: accept
+    css: reject
+  - name: escaped-slashes-after-a-scheme
+    input: '@mixin m {@import "https:\/\/tide"}'
+    sass: accept
+    css: reject
+  - name: escaped-slash-without-quotes
+    syntax: indented
+    input: "=m\n  @import https:\\//tide"
+    sass: reject
+    css: reject

@@ -205,3 +205,15 @@ cases:
     input: 'url("a";)'
     sass: reject
     css: reject
+  - name: backslash-before-a-line-break
+    input: "url(//\\\n)"
+    sass: reject
+    css: reject
+  - name: backslash-in-a-comment
+    input: "url( /*\\\n*/)"
+    sass: reject
+    css: reject
+  - name: escape-before-a-comment
+    input: 'url(\+/* */)'
+    sass: accept
+    css: accept

@@ -21,6 +21,10 @@ cases:
     input: '> {&a {b: c}}'
     sass: accept
     css: reject
+  - name: extend-by-a-lone-combinator
+    input: 'a b {c: d} > {@extend b}'
+    sass: accept
+    css: reject
   - name: error-near-a-carriage-return
     input: "aaaaaaaaaaaaaa{@function\r"
     sass: reject

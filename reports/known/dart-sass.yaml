@@ -24,7 +24,8 @@ known:
   - erratum: an-escaped-charset-rule
     grammar: |
       <x><pre>
-      **UnknownAtRule**¹ ::= AtKeyword² AtRuleBody
+      **UnknownAtRule**¹      ::= AtKeyword² AtRuleBody
+      **InterpolatedAtRule**¹ ::= InterpolatedAtKeyword AtRuleBody
       </pre></x>
 
       1. Outside `Block`, this may not begin with `[@] [c] [h] [a] [r] [s] [e] [t]`.
@@ -115,7 +116,7 @@ known:
     syntax: indented
     grammar: |
       <x><pre>
-      **CssToken** ::= \[^( ) \[ \] { } ; " ' \\ / u U] | '/'¹ | \[uU]² | [escape]
+      **CssToken** ::= \[^( ) \[ \] { } ; " ' \\ / u U] | '/'¹ | \[uU]² | RawEscape
       &#32;          | PlainString | BlockComment | LineComment | CssUrl | CssGroup
       </pre></x>
 
@@ -152,6 +153,17 @@ known:
 
       This may not begin with a `MisreadUrl`. Within a block of declarations, it may not begin with
       `[* . : #] MisreadUrl`.
+  - erratum: a-comment-at-the-start-of-a-url
+    grammar: |
+      <x><pre>
+      **CssUrl**ᵗ¹   ::= 'url('ⁱ UrlGap (UrlText (Blank UrlGap)?)? ')'
+      **UrlText**ᵗᵐ² ::= (\[% & # \*-\[ \]-~ U+0080-U+10FFFF] | [escape])+
+      **UrlGap**ᵗᵐ   ::= (Blank | BlockComment | '//' \[^U+000A U+000C U+000D]\*)\*
+      </pre></x>
+
+      1. This may not be preceded by an `identifier code point`, and must begin with `[uU]`.
+
+      2. This may not begin with `/*`.
   - erratum: escapes-in-raw-text
     syntax: indented
     grammar: |
@@ -499,6 +511,9 @@ known:
     near-miss: '>{a{b:c}}'
     reason: suffix-on-a-lone-combinator
   - kind: crash
+    message: '^Bad state: Iterable may not be empty\s+.*\s+.*_weaveParents'
+    reason: extend-by-a-lone-combinator
+  - kind: crash
     message: '^FormatException'
     input: '%[89a-fA-F][[:xdigit:]]'
     witness: '@use"%ff";'
@@ -588,12 +603,6 @@ known:
     input: '(?i)url\(\s*/[*/]|url\([^)]*\*/\s*\)'
     witness: '(url(/**/))'
     near-miss: '(url(a/b))'
-    erratum: a-comment-at-the-start-of-a-url
-  - kind: wrong-rejection
-    message: '^expected'
-    input: '(?i):.*url\(\s*/[*/]'
-    witness: ':a(url(/*))'
-    near-miss: 'url(//a)'
     erratum: a-comment-at-the-start-of-a-url
   - kind: wrong-acceptance
     input: '(?i)([0-9-]|\\[[:xdigit:]]+\s?)url(-prefix)?\([^)]*([\[\]{};]|/[/*])'
