@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::flags::{JsonFlag, SpecFlags};
 use super::{Exit, output};
-use crate::corpus::{Request, Selection};
+use crate::corpus::{Request, Selection, Subject};
 use crate::diff::{Changes, Difference, Direction, Flip, Sides, Version};
 use crate::grammar::Layer;
 use crate::reference::Language;
@@ -84,6 +84,12 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
             )
         }));
     }
+    changes
+        .notices
+        .extend(Subject::files_among(&args.base_spec).map(|file| {
+            let file = file.display();
+            format!("{file}: left out, since both sides have the subjects of --spec")
+        }));
     changes.notices.iter().for_each(output::notice);
     let report = Report {
         format: 1,

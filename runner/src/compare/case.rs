@@ -113,22 +113,22 @@ pub(crate) fn check_replaceable(path: &Path) -> Result<(), Error> {
             "the case is an archive, so its name must end in .hrx",
         ));
     }
-    let is_ours = |text: String| {
-        text.trim().is_empty() || text.lines().nth(1).is_some_and(|it| it.starts_with(MARK))
-    };
-    if path.is_file() && !text::read(path).is_ok_and(is_ours) {
-        return Err(Error::file(
-            path,
-            "`reduce` did not write this archive, and will not replace it",
-        ));
-    }
-    let has_more_cases = |text: String| {
+    if path.is_file() {
+        let not_ours = || {
+            Error::file(
+                path,
+                "`reduce` did not write this archive, and will not replace it",
+            )
+        };
+        let text = text::read(path).map_err(|_| not_ours())?;
+        if !text.trim().is_empty() && !text.lines().nth(1).is_some_and(|it| it.starts_with(MARK)) {
+            return Err(not_ours());
+        }
         let suite = Suite::bundled("spec", [("case.hrx".to_owned(), &*text)].into_iter());
-        suite.case_folders("").len() > 1
-    };
-    if path.is_file() && text::read(path).is_ok_and(has_more_cases) {
-        let cause = "cases were added to this archive, so `reduce` will not replace it";
-        return Err(Error::file(path, cause));
+        if suite.case_folders("").len() > 1 {
+            let cause = "cases were added to this archive, so `reduce` will not replace it";
+            return Err(Error::file(path, cause));
+        }
     }
     text::check_writable(path)
 }

@@ -35,7 +35,6 @@ const OUTCOME_FIELDS: &[&str] = &[
     "warning",
     "error",
 ];
-pub(super) const EXTENSIONS: &[&str] = &["yaml", "yml"];
 
 static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
 
@@ -78,7 +77,7 @@ fn bundled_files() -> Vec<(String, String, &'static [u8])> {
 pub(crate) fn bundled_cases(wanted: impl Fn(&str) -> bool) -> Vec<CaseFile> {
     let files = bundled_files().into_iter();
     let files =
-        files.filter(|it| EXTENSIONS.contains(&&*text::extension(it.1.as_ref())) && wanted(&it.0));
+        files.filter(|it| text::YAML.contains(&&*text::extension(it.1.as_ref())) && wanted(&it.0));
     let read = |(id, path, bytes): (_, String, &[u8])| {
         CaseFile::new(id, &path, text::decode(&path, bytes.to_vec()), true)
     };

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Request, case_file};
+use super::Request;
 use crate::text::{self, Error};
 
 /// The file or folder on disk that a path names or points into.
@@ -15,7 +15,7 @@ pub(super) fn holder_of(path: &Path) -> Option<PathBuf> {
         if stem.is_file() {
             return Some(stem.to_owned());
         }
-        let mut extensions = ["hrx"].iter().chain(case_file::EXTENSIONS);
+        let mut extensions = ["hrx"].iter().chain(text::YAML);
         extensions.find_map(|it| text::file_with_extension(stem, it))
     };
     let mut stems = path.ancestors().take_while(|stem| !stem.is_dir());

@@ -15,7 +15,7 @@ use crate::spec;
 use crate::text::{self, Error};
 
 const PAGES: &[&str] = &["md", "markdown"];
-const OWN_CASES: [&[&str]; 3] = [case_file::EXTENSIONS, PAGES, &["hrx"]];
+const OWN_CASES: [&[&str]; 3] = [text::YAML, PAGES, &["hrx"]];
 /// The folder that the ids of bundled cases start with.
 pub(super) const BUNDLED: &str = "cases";
 
@@ -239,8 +239,7 @@ impl Selection {
         }
         for file in files {
             let extension = text::extension(&file);
-            let is_cases =
-                case_file::EXTENSIONS.contains(&&*extension) && !file.ends_with("options.yml");
+            let is_cases = text::YAML.contains(&&*extension) && !file.ends_with("options.yml");
             if is_cases || (PAGES.contains(&&*extension) && !is_suite) {
                 self.add_file(&file, &file, request)?;
             }

@@ -115,15 +115,18 @@ impl Subject {
         SUBJECTS.get_or_init(|| listed(bundled()))
     }
 
-    /// Lays the subjects among the paths of `--spec` over the bundled ones, before any is used:
-    /// those of a YAML file, and those of a folder's `subjects.yaml`.
-    pub fn lay_over(paths: &[PathBuf]) -> Result<(), Error> {
-        let file_of = |path: &PathBuf| match path.is_dir() {
+    /// The files of subjects among the paths of `--spec`: YAML files, and a folder's `subjects.yaml`.
+    pub fn files_among(paths: &[PathBuf]) -> impl Iterator<Item = PathBuf> {
+        paths.iter().filter_map(|path| match path.is_dir() {
             true => Some(path.join(FILE_NAME)).filter(|it| it.is_file()),
             false => text::is_yaml(path).then(|| path.clone()),
-        };
+        })
+    }
+
+    /// Lays the subjects of those files over the bundled ones, before any is used.
+    pub fn lay_over(paths: &[PathBuf]) -> Result<(), Error> {
         let mut subjects = None;
-        for file in paths.iter().filter_map(file_of) {
+        for file in Self::files_among(paths) {
             let given: BTreeMap<String, Self> =
                 serde_yaml::from_str(&text::read_normalized(&file)?)
                     .map_err(|cause| Error::file(&file, cause))?;

@@ -16,7 +16,8 @@ pub(crate) use lines::LineIndex;
 pub(crate) use quote::printable;
 pub(crate) use system::{System, shell_words, slashed, split_words};
 pub(crate) use walk::{
-    extension, file_with_extension, files_under, files_under_but, is_hidden, is_litter, is_yaml,
+    YAML, extension, file_with_extension, files_under, files_under_but, is_hidden, is_litter,
+    is_yaml,
 };
 pub(crate) use write::{
     check_writable, check_writable_folder, update, write_atomically, write_new,

@@ -14,8 +14,10 @@ pub(crate) fn extension(path: &Path) -> String {
     extension.to_string_lossy().to_ascii_lowercase()
 }
 
+pub(crate) const YAML: &[&str] = &["yaml", "yml"];
+
 pub(crate) fn is_yaml(path: &Path) -> bool {
-    ["yaml", "yml"].contains(&&*extension(path)) && !path.is_dir()
+    YAML.contains(&&*extension(path)) && !path.is_dir()
 }
 
 /// The file whose name is `stem` and then `extension`, in any case that [`extension`] would take.

@@ -71,3 +71,10 @@ fn cases_of_a_proposal_say_that_they_need_it() {
     assert!(without.stderr.contains("generated with --spec draft.md"));
     assert_eq!(desk.run("cases --spec draft.md").exit, 0);
 }
+
+#[test]
+fn subjects_for_one_side_of_a_diff_are_said_to_be_left_out() {
+    let desk = Desk::with(&[("mine.yaml", SUBJECTS)]);
+    let run = desk.run("diff --base-spec mine.yaml");
+    assert!(run.stderr.contains("mine.yaml: left out"), "{}", run.stderr);
+}

@@ -22,8 +22,11 @@ pub(super) fn edition(
 }
 
 pub(super) fn leniency(abilities: &Abilities, results: &Results) -> Option<String> {
+    if !abilities.parses_only {
+        return None;
+    }
     let Rate { pass, total } = Rates::of(&results.results).invalid;
-    (abilities.parses_only && total >= ENOUGH_INVALID && pass * 2 < total).then(|| {
+    (total >= ENOUGH_INVALID && pass * 2 < total).then(|| {
         "it takes most invalid input; if that is by design, --lenient asks only about valid input".to_owned()
     })
 }

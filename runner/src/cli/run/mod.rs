@@ -183,11 +183,13 @@ pub(super) fn main(args: &Args) -> Result<Exit, Error> {
         results.partial = results.results.iter().map(|it| it.corpus).collect();
     }
     written.push(args.report(&results, &runner.reference));
-    let has_language_flags = !args.language.words().is_empty();
+    let may_lack_flags = !results.is_success() && args.language.words().is_empty();
     let hints = [
         hints::edition(better, &results),
         hints::leniency(&abilities, &results),
-        hints::missing_flags(&tests).filter(|_| !results.is_success() && !has_language_flags),
+        may_lack_flags
+            .then(|| hints::missing_flags(&tests))
+            .flatten(),
     ];
     hints.into_iter().flatten().for_each(output::notice);
     output::all(problems.into_iter().map(Err).chain(written))?;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use super::{Edits, Refusals};
-use crate::corpus::case_file::{CaseFile, EXTENSIONS};
+use crate::corpus::case_file::CaseFile;
 use crate::corpus::yaml::{Document, Node, Splice, Value, scalar};
 use crate::corpus::{Case, Mode, Outcome};
 use crate::text::{self, Error, Place};
@@ -32,7 +32,7 @@ impl Edits {
         if case.bundled {
             return Err(refusal(&case.place, super::BUNDLED));
         }
-        if !EXTENSIONS.contains(&&*text::extension(path)) {
+        if !text::YAML.contains(&&*text::extension(path)) {
             return Err(refusal(&case.place, "it is not in a YAML file"));
         }
         let Some(expected) = case.expectation(mode, edition).map(|it| &it.outcome) else {

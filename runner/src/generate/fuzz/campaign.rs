@@ -71,21 +71,7 @@ impl Campaign<'_> {
             tried: FxHashSet::default(),
         });
         in_parallel(&vec![(); limits.jobs], limits.jobs, |()| {
-            let mut has_programs = true;
-            while deadline.is_none_or(|it| Instant::now() < it) && !self.duel.is_stopped() {
-                let may_shrink = deadline.is_none() || !has_programs || lock(&state).may_shrink();
-                if !(may_shrink && self.shrink_next(&state, deadline)) {
-                    if !has_programs {
-                        break;
-                    }
-                    match self.next(&state, &steering) {
-                        Some(program) => self.try_out(&program, &state, &steering),
-                        None => has_programs = false,
-                    }
-                }
-                let state = lock(&state);
-                progress(state.tally, state.new_findings());
-            }
+            self.work(&state, &steering, deadline, &progress);
             Some(())
         });
         // A search that met a disagreement must not end with nothing to show.
@@ -113,6 +99,31 @@ impl Campaign<'_> {
             unreached: Some(unreached.collect()),
             baseline: self.known.uses(),
             findings: distinct(std::mem::take(&mut state.found)),
+        }
+    }
+
+    /// One worker's turns at trying programs and at shrinking.
+    fn work(
+        &self,
+        state: &Mutex<State>,
+        steering: &Steering,
+        deadline: Option<Instant>,
+        progress: &impl Fn(Tally, usize),
+    ) {
+        let mut has_programs = true;
+        while deadline.is_none_or(|it| Instant::now() < it) && !self.duel.is_stopped() {
+            let may_shrink = deadline.is_none() || !has_programs || lock(state).may_shrink();
+            if may_shrink && self.shrink_next(state, deadline) {
+                // That was this turn.
+            } else if !has_programs {
+                return;
+            } else if let Some(program) = self.next(state, steering) {
+                self.try_out(&program, state, steering);
+            } else {
+                has_programs = false;
+            }
+            let state = lock(state);
+            progress(state.tally, state.new_findings());
         }
     }
 
@@ -191,7 +202,8 @@ impl Campaign<'_> {
         };
         if suspect.is_audit && !was_audit {
             // Others now come before it.
-            locked.backlog.push(suspect);
+            let dropped = locked.backlog.push(suspect);
+            locked.give_up(dropped);
             return true;
         }
         drop(locked);
