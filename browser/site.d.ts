@@ -58,6 +58,8 @@ interface Answer {
   /** Where it is not the case's own. */
   expected?: string;
   actual?: string;
+  /** The stylesheet that carried the fragment. */
+  sent?: string;
   command?: string;
 }
 

@@ -2,7 +2,7 @@
 
 use super::answer::headline;
 use super::template::{deprecations_in, fill};
-use super::{Acceptance, Answer, Driver, Failure, Output, Question};
+use super::{Acceptance, Answer, Driver, Failure, Output, Question, Sent};
 use crate::corpus::{Evaluated, Fragment, Step, Syntax};
 
 /// How many places in one fragment are tried as its end. A fragment with more is inconclusive.
@@ -21,6 +21,11 @@ impl<'a> Walk<'a> {
 
     /// Whether the implementation takes the fragment for valid syntax.
     pub fn verdict(&self) -> Answer {
+        self.verdict_and_carrier().0
+    }
+
+    /// The verdict, and the carrier that decided it: the one that failed, or else the first.
+    pub fn verdict_and_carrier(&self) -> (Answer, Option<Carrier<'a>>) {
         let Question {
             fragment, is_valid, ..
         } = self.question;
@@ -35,35 +40,38 @@ impl<'a> Walk<'a> {
         let carriers = steps.filter(|it| it.applies_to(fragment.text)).map(carrier);
         let mut carriers: Vec<_> = carriers.collect();
         if let Some(excuse) = carriers.iter().find_map(Carrier::excuse) {
-            return Answer::Unaskable(excuse);
+            return (Answer::Unaskable(excuse), None);
         }
         // Later steps only refuse what is not one fragment, and a parser may be too lax for them.
         if is_valid && (self.question.is_hasty || carriers.iter().any(Carrier::parses_only)) {
             carriers.truncate(1);
         }
         let mut deprecations = None;
-        for carrier in carriers {
+        for carrier in &carriers {
             let warnings = match carrier.step.prefixes {
                 Some(end) => carrier.refuses_prefixes(end).map(|()| String::new()),
                 None => carrier.carry(),
             };
             match warnings {
                 Ok(warnings) => deprecations.get_or_insert_with(|| deprecations_in(&warnings)),
-                Err(answer) => return answer,
+                Err(answer) => return (answer, Some(*carrier)),
             };
         }
         if !subject.can_ask_about(fragment.text) {
             let name = &subject.name;
-            return Answer::Unaskable(format!("no carrier shows whether this is one {name}"));
+            let excuse = format!("no carrier shows whether this is one {name}");
+            return (Answer::Unaskable(excuse), None);
         }
-        Answer::Accept(Acceptance {
+        let acceptance = Acceptance {
             deprecations: deprecations.unwrap_or_default(),
             ..Acceptance::default()
-        })
+        };
+        (Answer::Accept(acceptance), carriers.first().copied())
     }
 }
 
 /// One step with one fragment. Its methods fail with the answer that ends the matter.
+#[derive(Clone, Copy)]
 pub(super) struct Carrier<'a> {
     driver: Option<&'a Driver>,
     pub question: Question<'a>,
@@ -84,6 +92,14 @@ impl Carrier<'_> {
         let abilities = &self.driver?.abilities;
         let syntaxes = [self.question.fragment.syntax, self.syntax];
         (syntaxes.into_iter()).find_map(|it| abilities.excuse(it, self.question.is_valid))
+    }
+
+    /// The stylesheet with the whole fragment, unless this step sends only parts of it.
+    pub fn sent(&self) -> Option<Sent> {
+        self.step.prefixes.is_none().then(|| Sent {
+            text: self.holding(self.question.fragment.text),
+            syntax: self.syntax,
+        })
     }
 
     pub fn holding(&self, text: &str) -> String {

@@ -41,7 +41,7 @@ pub use input::Input;
 pub(crate) use input::Style;
 pub(crate) use interrupt::{Guard, interrupted, pass_on_interrupt};
 pub(crate) use presets::DART_SASS;
-pub(crate) use question::Question;
+pub(crate) use question::{Question, Sent};
 pub(crate) use reference::Reference;
 pub(crate) use script::run_script;
 

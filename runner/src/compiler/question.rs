@@ -1,9 +1,11 @@
 //! Asks any implementation about a fragment.
 
+use serde::{Deserialize, Serialize};
+
 use super::carrier::Walk;
 use super::template::{deprecations_in, fill};
 use super::{Acceptance, Answer, Driver, Output, Reference, Wanted};
-use crate::corpus::Fragment;
+use crate::corpus::{Fragment, Syntax};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Question<'a> {
@@ -15,6 +17,13 @@ pub(crate) struct Question<'a> {
     pub reference: &'a Reference,
     /// Whether to stop as soon as the compiler agrees, and leave out the checks that follow.
     pub is_hasty: bool,
+}
+
+/// A stylesheet that took a fragment to an implementation.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Sent {
+    pub text: String,
+    pub syntax: Syntax,
 }
 
 impl Question<'_> {
@@ -54,33 +63,30 @@ impl Driver {
     /// The verdict on a fragment, and whatever else is wanted of an accepted one. If its output is
     /// wanted, one that fails to evaluate is rejected.
     pub fn ask_about(&self, question: Question, wanted: Wanted) -> Answer {
+        self.exchange(question, wanted).0
+    }
+
+    /// That answer, and the stylesheet that it is an answer to.
+    pub fn exchange(&self, question: Question, wanted: Wanted) -> (Answer, Option<Sent>) {
         if let Some(reference) = self.as_reference() {
-            return reference.ask(&question.fragment, wanted);
+            return (reference.ask(&question.fragment, wanted), None);
         }
-        let verdict = Walk::new(Some(self), question).verdict();
-        match wanted.output {
-            true => self.output_after(&question.fragment, verdict),
-            false => verdict,
+        let (verdict, carrier) = Walk::new(Some(self), question).verdict_and_carrier();
+        let is_printed = wanted.output && matches!(verdict, Answer::Accept(_));
+        match is_printed.then(|| printing(&question.fragment)).flatten() {
+            Some(sent) => (self.output_after(&question.fragment, verdict), Some(sent)),
+            None => (verdict, carrier.and_then(|it| it.sent())),
         }
     }
 
     /// The output of a fragment whose verdict has been asked already.
     pub fn output_after(&self, fragment: &Fragment, verdict: Answer) -> Answer {
-        let subject = fragment.subject;
-        let (Answer::Accept(_), Some(printer), Some(extract)) =
-            (&verdict, subject.printer(fragment.syntax), &subject.extract)
+        let (Answer::Accept(_), Some(sent), Some(extract)) =
+            (&verdict, printing(fragment), &fragment.subject.extract)
         else {
             return verdict;
         };
-        let syntax = printer
-            .syntax
-            .unwrap_or(subject.carried_as(fragment.syntax));
-        let nested = printer
-            .inside
-            .as_ref()
-            .filter(|_| fragment.inside.is_some());
-        let source = fill(nested.unwrap_or(&printer.text), fragment, syntax);
-        let Output { css, warnings } = match self.compile(source, syntax) {
+        let Output { css, warnings } = match self.compile(sent.text, sent.syntax) {
             Ok(output) => output,
             Err(failure) => return failure.into(),
         };
@@ -98,4 +104,16 @@ impl Driver {
             ..Acceptance::default()
         })
     }
+}
+
+/// The stylesheet whose CSS holds a fragment's value.
+fn printing(fragment: &Fragment) -> Option<Sent> {
+    let printer = fragment.subject.printer(fragment.syntax)?;
+    let syntax = (printer.syntax).unwrap_or(fragment.subject.carried_as(fragment.syntax));
+    let nested = printer
+        .inside
+        .as_ref()
+        .filter(|_| fragment.inside.is_some());
+    let text = fill(nested.unwrap_or(&printer.text), fragment, syntax);
+    Some(Sent { text, syntax })
 }

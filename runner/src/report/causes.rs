@@ -6,7 +6,7 @@ use colored::Colorize;
 
 use super::marks::{grouped, percent};
 use super::{Diff, describe, headline};
-use crate::corpus::Mode;
+use crate::corpus::Syntax;
 use crate::css;
 use crate::features::Kind;
 use crate::run::{CaseResult, Results};
@@ -141,16 +141,20 @@ pub(super) fn in_a_line(case: &CaseResult) -> String {
         .lines()
         .filter(|it| !it.trim().is_empty())
         .skip_while(is_prelude);
-    let input = lines.map(str::trim).collect::<Vec<_>>().join("↵");
+    let trim = match case.syntax {
+        Syntax::Indented => str::trim_end,
+        _ => str::trim,
+    };
+    let input = lines.map(trim).collect::<Vec<_>>().join("↵");
     let input = if input.is_empty() {
         &case.input
     } else {
         &input
     };
-    let mode = if case.mode == Mode::Css {
-        " (as CSS)"
-    } else {
-        ""
+    let mode = match case.syntax {
+        Syntax::Css => " (as CSS)",
+        Syntax::Indented => " (indented)",
+        Syntax::Scss => "",
     };
     format!("{}{mode}  →  {}", short(input), what_happened(case))
 }
@@ -159,12 +163,14 @@ pub(super) fn what_happened(case: &CaseResult) -> String {
     let (Some(expected), Some(actual)) = (&case.expected, &case.actual) else {
         return short(&headline(case));
     };
+    let first_line = |text: &str| short(text.trim_start().lines().next().unwrap_or_default());
     if let Some(error) = &actual.error {
-        return short(
-            error
-                .lines()
-                .find(|it| !it.trim().is_empty())
-                .unwrap_or_default(),
+        return first_line(error);
+    }
+    if let Some(error) = case.due_error() {
+        return format!(
+            "lacks the error: {}",
+            first_line(error.trim_start_matches("Error: "))
         );
     }
     let (Some(wanted), Some(given)) = (&expected.output, &actual.output) else {

@@ -75,6 +75,13 @@ pub(crate) fn describe(result: &CaseResult, style: Diff) -> String {
     }
     field("inside", result.inside.as_deref().unwrap_or_default());
     field("input", &result.input);
+    if let Some(sent) = &result.sent {
+        field("sent", &sent.text);
+        if sent.syntax != result.syntax {
+            field("as", sent.syntax.extension());
+        }
+    }
+    field("why", result.objection.as_deref().unwrap_or_default());
     for (path, text) in result.files.iter().take(MAX_FILES) {
         field("file", &format!("<===> {path}\n{text}"));
     }

@@ -2,7 +2,7 @@
 
 use super::judge::{Rules, judge};
 use super::{CaseResult, Kind, Rule, Runner, Status};
-use crate::compiler::{Acceptance, Answer, DART_SASS, Question, Wanted};
+use crate::compiler::{Acceptance, Answer, DART_SASS, Question, Sent, Wanted};
 use crate::corpus::{Case, Departure, Expectation, Mode, Outcome, Verdict};
 use crate::text::Error;
 
@@ -23,9 +23,15 @@ impl Runner {
             return Ok(None);
         }
         let expected = self.checkable(&expectation.outcome);
-        let answer = self.answer(case, mode, &expected);
-        result.rule = self.rule_of(case, mode, &expected, &answer)?;
+        let (answer, sent) = self.answer(case, mode, &expected);
+        let of_reference = match expected.verdict {
+            _ if self.is_of_reference() => Some(answer.clone()),
+            Verdict::Reject => Some(self.ask_reference(case, mode, Wanted::default())),
+            Verdict::Accept => None,
+        };
+        result.rule = self.rule_of(case, mode, of_reference.as_ref())?;
         let actual = result.record(judge(&expected, answer.clone(), Rules::CASE));
+        result.explain(sent, of_reference);
         result.expected = Some(expected);
         match &expectation.erratum {
             Some(anchor) if self.does_as_dart_sass(expectation, answer, result) => {
@@ -66,12 +72,12 @@ impl Runner {
         }
     }
 
-    fn answer(&self, case: &Case, mode: Mode, expected: &Outcome) -> Answer {
+    fn answer(&self, case: &Case, mode: Mode, expected: &Outcome) -> (Answer, Option<Sent>) {
         let ask = |output| {
             let tree = expected.tree.is_some();
             let wanted = Wanted { output, tree };
             let Some(fragment) = case.fragment(mode) else {
-                return self.ask_reference(case, mode, wanted);
+                return (self.ask_reference(case, mode, wanted), None);
             };
             let question = Question {
                 fragment,
@@ -79,14 +85,17 @@ impl Runner {
                 reference: &self.reference,
                 is_hasty: false,
             };
-            self.driver.ask_about(question, wanted)
+            self.driver.exchange(question, wanted)
         };
         match ask(expected.output.is_some()) {
-            Answer::Accept(parsed) if expected.evaluation.is_some() => match ask(true) {
-                Answer::Reject(_) => Answer::Accept(Acceptance {
-                    evaluation_fails: true,
-                    ..parsed
-                }),
+            (Answer::Accept(parsed), _) if expected.evaluation.is_some() => match ask(true) {
+                (Answer::Reject(_), sent) => {
+                    let failed = Acceptance {
+                        evaluation_fails: true,
+                        ..parsed
+                    };
+                    (Answer::Accept(failed), sent)
+                }
                 answer => answer,
             },
             answer => answer,
@@ -119,8 +128,7 @@ impl Runner {
         &self,
         case: &Case,
         mode: Mode,
-        expected: &Outcome,
-        answer: &Answer,
+        of_reference: Option<&Answer>,
     ) -> Result<Option<Rule>, Error> {
         let language = self.reference.language()?;
         let defined = |name: &str| match language.grammar().find(name) {
@@ -132,14 +140,9 @@ impl Runner {
         };
         let start = defined(case.rule_in(mode))?;
         language.start(&start.name)?;
-        let refusing = match &case.about {
-            Some(about) => return defined(about).map(Some),
-            None if self.is_of_reference() => Rule::behind(answer),
-            None if expected.verdict == Verdict::Reject => {
-                Rule::behind(&self.ask_reference(case, mode, Wanted::default()))
-            }
-            None => None,
-        };
-        Ok(refusing.or(Some(start)))
+        match &case.about {
+            Some(about) => defined(about).map(Some),
+            None => Ok(of_reference.and_then(Rule::behind).or(Some(start))),
+        }
     }
 }

@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::compiler::Driver;
+use crate::compiler::{Driver, Sent};
 use crate::corpus::{Mode, Outcome, Syntax};
 
 const ERRATA: &str = "spec/errata.md#";
@@ -105,6 +105,12 @@ pub(crate) struct CaseResult {
     pub variables: Vec<(String, String)>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub inside: Option<String>,
+    /// The stylesheet that a failure is about, where that is more than `input`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sent: Option<Sent>,
+    /// What the reference parser has against an input that was wrongly accepted.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub objection: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub expected: Option<Outcome>,
     /// Given where there is an outcome and it is not the expected one.
@@ -201,6 +207,12 @@ impl CaseResult {
     pub fn erratum(&self) -> Option<&str> {
         let reason = self.reason.as_deref()?;
         (reason.strip_prefix(ERRATA)).filter(|_| self.status == Status::KnownFailure)
+    }
+
+    /// The error that the case expects, or else the reference parser's.
+    pub fn due_error(&self) -> Option<&str> {
+        let expected = self.expected.as_ref().and_then(|it| it.error.as_deref());
+        expected.or(self.objection.as_deref())
     }
 
     pub(super) fn excuse_as_erratum(&mut self, heading: &str) {

@@ -4,9 +4,10 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use super::{
-    Baseline, CaseResult, Corpus, Identity, Judgement, Results, Rule, Shard, Status, in_parallel,
+    Baseline, CaseResult, Corpus, Identity, Judgement, Kind, Results, Rule, Shard, Status,
+    in_parallel,
 };
-use crate::compiler::{Answer, Driver, Reference};
+use crate::compiler::{Answer, Driver, Reference, Sent};
 use crate::corpus::{Outcome, Start, Test, Verdict, area_of};
 use crate::text::{self, Error, Place};
 
@@ -252,6 +253,16 @@ impl CaseResult {
         self.message = judgement.message;
         self.actual = judgement.actual.filter(|_| self.kind.is_some());
         self.actual.clone()
+    }
+
+    /// Adds what helps to understand a failure, once its status is recorded.
+    pub(super) fn explain(&mut self, sent: Option<Sent>, of_reference: Option<Answer>) {
+        self.sent = sent.filter(|it| self.status.is_failure() && it.text != self.input);
+        if let (Some(Kind::UnexpectedSuccess), Some(Answer::Reject(rejection))) =
+            (self.kind, of_reference)
+        {
+            self.objection = Some(rejection.message);
+        }
     }
 
     pub(super) fn skip(&mut self, why: &str) {

@@ -106,6 +106,7 @@ impl Runner {
         let answer = self.driver.ask_about(question, Wanted::default());
         result.rule = Rule::behind(if is_reference { &answer } else { &of_reference });
         result.record(judge(&expected.into(), answer, Rules::CASE));
+        result.explain(None, Some(of_reference));
         result.expected = Some(expected.into());
         Ok(())
     }

@@ -8,7 +8,7 @@ use super::Rate;
 use super::evidence::Evidence;
 use super::grouping::Group;
 use super::search::SURE;
-use super::title::title;
+use super::title::{title, words};
 use crate::run::{CaseResult, Rule};
 
 #[derive(Serialize)]
@@ -64,11 +64,15 @@ pub(super) fn describe<'a>(groups: &[Group], evidence: &Evidence<'a, '_>) -> Vec
             let mut others = obstacles.iter().filter(|it| !overlap(it, group, evidence));
             others.any(|it| case.has(&it.features))
         };
+        let title = title(group, rate(group).pass > 0, evidence);
         let example = cases().min_by_key(|it| {
             let files = it.result.files.values().map(String::len).sum::<usize>();
             let is_unusual = group.class().is_some_and(|class| it.class() != Some(class));
+            let said = group.class().and_then(|class| words(class, it.result));
+            let is_quoted = said.is_some_and(|it| !it.is_empty() && title.ends_with(it));
             (
                 is_unusual,
+                !is_quoted,
                 is_blocked(it),
                 it.result.input.is_empty(),
                 it.result.input.len() + files,
@@ -82,7 +86,7 @@ pub(super) fn describe<'a>(groups: &[Group], evidence: &Evidence<'a, '_>) -> Vec
         members.sort_unstable();
         Some(Cause {
             number: 0,
-            title: title(group, rate(group).pass > 0, evidence),
+            title,
             rank: match group.class() {
                 _ if group.is_grave() => Rank::Crash,
                 _ if cases().all(|it| it.is_right()) => Rank::Wording,

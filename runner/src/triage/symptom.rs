@@ -85,7 +85,10 @@ pub(super) fn of(case: &CaseResult) -> Vec<Symptom> {
         (Status::Timeout, _) => and_any(Class::Hang, vec![]),
         (_, None) => and_any(Class::NoVerdict, vec![template(headline(message))]),
         (_, Some(Kind::UnexpectedError)) => and_any(Class::Error, vec![error(actual)]),
-        (_, Some(Kind::UnexpectedSuccess)) => and_any(Class::Acceptance, vec![error(expected)]),
+        (_, Some(Kind::UnexpectedSuccess)) => {
+            let due = case.due_error().unwrap_or_default();
+            and_any(Class::Acceptance, vec![template(headline(due))])
+        }
         (_, Some(Kind::Css)) => {
             let mut symptoms: Vec<Symptom> =
                 and_any(Class::Css, differences(case, expected, actual));

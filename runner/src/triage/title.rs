@@ -104,22 +104,22 @@ fn usual<'a>(symptom: &Symptom, cases: &[&'a Case]) -> (&'a str, String) {
     let own = cases.iter().filter(|it| it.class() == Some(symptom.class));
     let details = own.clone().map(|it| it.symptoms[0].detail.as_str());
     let detail = majority(details).unwrap_or_default();
-    let words = |case: &&'a Case| {
-        let result = case.result;
-        let outcome = match symptom.class {
-            Class::Crash => return result.message.as_deref().map(last_words),
-            Class::NoVerdict => return result.message.as_deref().map(headline),
-            Class::Error => &result.actual,
-            _ => &result.expected,
-        };
-        outcome.as_ref()?.error.as_deref().map(headline)
-    };
-    let said = majority(own.filter_map(words));
+    let said = majority(own.filter_map(|it| words(symptom.class, it.result)));
     let is_place = symptom.class == Class::Crash && crash_place(detail).is_some();
     let said = said
         .unwrap_or(if is_place { "" } else { detail })
         .trim_start_matches("…: ");
     (detail, said.to_owned())
+}
+
+/// The words of a case that a title may quote.
+pub(super) fn words(class: Class, result: &CaseResult) -> Option<&str> {
+    match class {
+        Class::Crash => result.message.as_deref().map(last_words),
+        Class::NoVerdict => result.message.as_deref().map(headline),
+        Class::Error => result.actual.as_ref()?.error.as_deref().map(headline),
+        _ => result.due_error().map(headline),
+    }
 }
 
 fn majority<'a>(texts: impl Iterator<Item = &'a str>) -> Option<&'a str> {

@@ -173,3 +173,32 @@ fn a_release_of_dart_sass_gets_its_edition_and_another_compiler_a_hint() {
         run.stderr
     );
 }
+
+#[test]
+fn a_failure_shows_the_stylesheet_that_decided_it() {
+    let cases = "subject: media-query\ncases:
+  - {name: right, input: print, sass: accept, css: accept}
+  - {name: refused, input: REFUSED, sass: accept, css: accept}
+  - {name: misprinted, input: other, sass: {output: wanted}, css: accept}";
+    let project = Project::new(&[("a.yaml", cases)]);
+    let refuse = r#"grep -qs -e REFUSED -- "$last" && exit 1"#;
+    project.script(
+        "picky",
+        &format!("{LAST}\n{refuse}\nexec \"$(dirname \"$0\")/fake\" --grass \"$@\""),
+    );
+    let run = project.run("a.yaml -c ./picky --protocol cli");
+    let sent = run.results().iter().map(|it| it["sent"]["text"].as_str());
+    assert_eq!(
+        sent.collect::<Vec<_>>(),
+        [
+            None,
+            None,
+            Some("@mixin m {@media REFUSED\n{.a {b: c}}}"),
+            Some("@media #{\"REFUSED\"} {.a {b: c}}"),
+            Some("@media other\n{.a {b: c}}"),
+            None,
+        ]
+    );
+    let shown = "  sent   @media #{\"REFUSED\"} {.a {b: c}}\n  as     scss\n";
+    assert!(run.stdout.contains(shown), "{}", run.stdout);
+}

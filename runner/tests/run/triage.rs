@@ -137,3 +137,27 @@ fn a_baseline_gets_the_cause_as_its_reason_and_github_an_annotation_for_each() {
     );
     assert!(baseline.contains("reason: 'mine'"));
 }
+
+#[test]
+#[cfg(unix)]
+fn invalid_syntax_that_is_accepted_goes_by_the_error_that_is_due() {
+    let case = |it| {
+        format!(
+            "  - {{name: c{it}, input: \"a\\n  b{it}:\\n    --c: d\", sass: reject, css: reject}}\n"
+        )
+    };
+    let cases: String = (0..4).map(case).collect();
+    let cases = format!("subject: stylesheet\nsyntax: indented\ncases:\n{cases}");
+    let project = Project::new(&[("a.yaml", &cases)]);
+    project.script("lax", "exit 0");
+    let run = project.run("a.yaml --mode sass -c ./lax --protocol cli --parse-only");
+    let due = "a custom property can't be a nested property";
+    assert_eq!(run.results()[0]["objection"], due);
+    assert!(run.stdout.contains(&format!("  why    {due}\n")));
+    project.write("old.json", run.json.to_string());
+    let triage = project.run("triage old.json");
+    let title = format!("An error is not raised: {due}");
+    assert_eq!(triage.json["causes"][0]["title"], title);
+    let example = format!("a↵  b0:↵    --c: d (indented)  →  lacks the error: {due}");
+    assert!(triage.stdout.contains(&example), "{}", triage.stdout);
+}

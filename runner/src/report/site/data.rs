@@ -124,6 +124,7 @@ fn details(row: &Row, rules: &Rules) -> Value {
             "diff": lines.as_ref().map(|lines| &lines[1..]),
             "expected": expected.filter(|it| Some(it) != common.as_ref()),
             "actual": actual,
+            "sent": result.sent.as_ref().map(|it| printable(&it.text)),
             "command": printable(&result.command),
         }))
     };

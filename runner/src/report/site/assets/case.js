@@ -43,7 +43,7 @@ start(async () => {
   function answer(column) {
     const {id, title, version} = index.compilers[column];
     const look = index.looks[index.marks[column][row]];
-    const {kind, message, reason, reasonLink, command, actual, expected, diff: lines} =
+    const {kind, message, reason, reasonLink, command, actual, expected, sent, diff: lines} =
       details.answers[column] ?? {};
     const isRight = look.mark === 'pass' || look.passes === null;
     const more = [
@@ -56,6 +56,8 @@ start(async () => {
         element('i', {class: `chip ${look.letter}`}, `${look.glyph} ${look.label}`),
         kind && element('span', {class: 'muted'}, kind)),
       reason && remark('Known: ', reasonLink ? element('a', {href: reasonLink}, reason) : reason),
+      sent && remark('It was sent in this stylesheet:'),
+      sent && code(sent),
       message && code(message, 'wrapped'),
       lines && diff(lines),
       !isRight && command && rerun(command),
