@@ -40,7 +40,10 @@ failures:
   cases/at-rules/css/unknown-with-stray-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'AtRuleBody is sometimes accepted where invalid'}
   cases/at-rules/css/unknown-with-unclosed-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/css/unknown-with-unclosed-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/url-after-an-escape-in-a-name::css: {status: fail, kind: unexpected-success, reason: 'ValueGroup is sometimes accepted where invalid'}
+  cases/at-rules/css/url-after-an-escape-in-a-name::sass: {status: fail, kind: unexpected-success, reason: 'ValueGroup is sometimes accepted where invalid'}
   cases/at-rules/extend/extend-with-stray-bracket::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/optional-below-an-open-bracket::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/at-rules/forward/invalid-url::sass: {status: fail, kind: unexpected-success, reason: 'ModuleUrl is accepted where invalid'}
   cases/at-rules/functions/css-empty-result::css: {status: fail, kind: unexpected-error, reason: 'CSS @function is refused'}
   cases/at-rules/functions/css-empty-result::sass: {status: fail, kind: unexpected-error, reason: 'CSS @function is refused'}

@@ -52,6 +52,11 @@ failures:
   cases/at-rules/control-flow/uppercase-if-after-else::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected "{", was …'}
   cases/at-rules/control-flow/while-without-spaces::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
   cases/at-rules/control-flow/while::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/css/bad-url::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/at-rules/css/bad-url::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/at-rules/css/charset-with-interpolation-in-a-block::css: {status: fail, kind: unexpected-success, reason: 'interpolation is sometimes accepted where invalid'}
+  cases/at-rules/css/charset-with-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation is sometimes accepted where invalid'}
+  cases/at-rules/css/charset-with-interpolation::sass: {status: fail, kind: unexpected-success, reason: 'interpolation is sometimes accepted where invalid'}
   cases/at-rules/css/document-with-bare-name::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
   cases/at-rules/css/document-with-bare-name::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
   cases/at-rules/css/document-with-interpolation::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
@@ -75,6 +80,7 @@ failures:
   cases/at-rules/css/document-without-function::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
   cases/at-rules/css/interpolated-media-is-an-unknown-rule::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
   cases/at-rules/css/interpolation-continues-a-keyword::css: {status: fail, kind: unexpected-success, reason: 'interpolation sometimes lacks the error: (d: e) isn''t a valid CSS value.'}
+  cases/at-rules/css/longer-name-is-no-bad-url::css: {status: fail, kind: unexpected-success, reason: 'LineComment sometimes lacks the error: "/" is not allowed here in plain CSS'}
   cases/at-rules/css/media-without-query::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/css/media-without-query::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/css/unknown-with-brace-in-comment::css: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
@@ -94,6 +100,8 @@ failures:
   cases/at-rules/css/unknown-with-unclosed-comment::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/css/unknown-with-unclosed-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/css/unknown-with-unclosed-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/url-after-an-escape-in-a-name::css: {status: fail, kind: unexpected-success, reason: 'An error is not raised: expected "]"'}
+  cases/at-rules/css/url-after-an-escape-in-a-name::sass: {status: fail, kind: unexpected-success, reason: 'An error is not raised: expected "]"'}
   cases/at-rules/extend/at-root-alone::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
   cases/at-rules/extend/at-root-alone::sass: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
   cases/at-rules/extend/at-root-at-top-level::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
@@ -135,6 +143,7 @@ failures:
   cases/at-rules/extend/extend-with-space-inside-flag::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/extend/extend-with-space-inside-flag::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/extend/extend-with-trailing-comma::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/extend/optional-below-an-open-bracket::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/at-rules/forward/after-function::css: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
   cases/at-rules/forward/after-function::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
   cases/at-rules/forward/after-import::sass: {status: fail, kind: unexpected-success, reason: '@forward is sometimes accepted where invalid'}
@@ -227,6 +236,8 @@ failures:
   cases/at-rules/import-paths/apostrophe::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import-paths/comma::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import-paths/escaped-quotation-mark::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
+  cases/at-rules/import-paths/escaped-slash::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
+  cases/at-rules/import-paths/escaped-slashes-after-a-scheme::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import-paths/quotation-mark::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import-paths/semicolon::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import/another-import-after-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
@@ -1058,6 +1069,10 @@ failures:
   cases/expressions/unicode-ranges/space-before-plus-is-no-range::css: {status: fail, kind: unexpected-success, reason: 'SumOperator is sometimes accepted where invalid'}
   cases/expressions/unicode-ranges/three-bounds::css: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
   cases/expressions/unicode-ranges/three-bounds::sass: {status: fail, kind: unexpected-success, reason: 'CodePointRange is accepted where invalid'}
+  cases/expressions/urls/backslash-before-a-line-break::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/urls/backslash-before-a-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/urls/backslash-in-a-comment::css: {status: fail, kind: unexpected-success, reason: 'An error is not raised: no whitespace is allowed here'}
+  cases/expressions/urls/backslash-in-a-comment::sass: {status: fail, kind: unexpected-success, reason: 'An error is not raised: no whitespace is allowed here'}
   cases/expressions/urls/closing-parenthesis-is-escaped::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/expressions/urls/closing-parenthesis-is-escaped::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/expressions/urls/concatenation-makes-a-call::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}

@@ -8,6 +8,7 @@ failures:
   cases/at-rules/control-flow/for-with-uppercase-keywords::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Sass keyword `from` is expected)'}
   cases/at-rules/control-flow/if-with-list::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expect token `{`, but found `,`)'}
   cases/at-rules/control-flow/uppercase-if-after-else::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expect token `{`, but found `<ident>`'}
+  cases/at-rules/css/charset-with-interpolation-in-a-block::sass: {status: fail, kind: unexpected-error, reason: 'interpolation is sometimes refused'}
   cases/at-rules/css/document-with-interpolation::sass: {status: fail, kind: unexpected-error, reason: 'interpolation is sometimes refused'}
   cases/at-rules/css/interpolation-continues-a-keyword::sass: {status: fail, kind: unexpected-error, reason: 'interpolation is sometimes refused'}
   cases/at-rules/css/unknown-with-partly-interpolated-name::sass: {status: crash, reason: 'Crash: it panicked: assertion failed: is_start_of_ident(c)'}
@@ -21,6 +22,7 @@ failures:
   cases/at-rules/extend/at-root-query-from-interpolation::sass: {status: fail, kind: unexpected-error, reason: 'interpolation is sometimes refused'}
   cases/at-rules/extend/at-root-query-from-variables::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expect token `<ident>`, but found `…`)'}
   cases/at-rules/extend/extend-with-trailing-comma::sass: {status: fail, kind: unexpected-error, reason: 'SelectorList is sometimes refused: simple selector is expected'}
+  cases/at-rules/extend/optional-below-an-open-bracket::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/at-rules/functions/css-function-with-types::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expect token `…`, but found `<ident>`)'}
   cases/at-rules/functions/css-function::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expect token `…`, but found `<ident>`)'}
   cases/at-rules/functions/css-result-inside-media::css: {status: fail, kind: unexpected-error, reason: 'CSS @function is sometimes refused: component value is expected'}
@@ -163,6 +165,7 @@ failures:
   cases/expressions/strings/line-continuation-with-crlf::sass: {status: fail, kind: unexpected-error, reason: 'CarriageReturn is sometimes refused: unterminated string'}
   cases/expressions/unicode-ranges/only-wildcards::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (unicode range end value exceeds max allowed code point)'}
   cases/expressions/unicode-ranges/only-wildcards::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (unicode range end value exceeds max allowed code point)'}
+  cases/expressions/urls/escape-before-a-comment::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (invalid URL)'}
   cases/expressions/urls/nested-call::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (invalid URL)'}
   cases/expressions/urls/two-words-make-a-call::css: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (invalid URL)'}
   cases/expressions/urls/vendor-prefixed::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (expect token `)`, but found `<eof>`)'}

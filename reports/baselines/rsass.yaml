@@ -104,6 +104,8 @@ failures:
   cases/at-rules/control-flow/while-with-assignment::css: {status: fail, kind: unexpected-success, reason: 'unknown at-rules are sometimes accepted where invalid'}
   cases/at-rules/control-flow/while-with-assignment::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/control-flow/while-without-condition::css: {status: fail, kind: unexpected-success, reason: 'unknown at-rules are sometimes accepted where invalid'}
+  cases/at-rules/css/bad-url::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/at-rules/css/charset-with-interpolation::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/css/document-with-bare-name::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is sometimes accepted where invalid'}
   cases/at-rules/css/document-with-bare-name::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/css/document-with-padded-regexp::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is sometimes accepted where invalid'}
@@ -154,6 +156,8 @@ failures:
   cases/at-rules/css/unknown-with-unclosed-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/css/unknown-with-value::css: {status: error, reason: 'unknown at-rules with plain CSS sometimes gets no verdict'}
   cases/at-rules/css/unknown-without-value::css: {status: error, reason: 'unknown at-rules with plain CSS sometimes gets no verdict'}
+  cases/at-rules/css/url-after-a-lone-escape::css: {status: error, reason: 'unknown at-rules with plain CSS sometimes gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected more input'}
+  cases/at-rules/css/url-after-a-lone-escape::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ")".'}
   cases/at-rules/extend/at-root-at-top-level::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
   cases/at-rules/extend/at-root-invalid-selector::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/extend/at-root-query-from-interpolation::sass: {status: fail, kind: unexpected-error, reason: '@at-root with a query is refused: expected "{".'}
@@ -171,6 +175,7 @@ failures:
   cases/at-rules/extend/extend-optional::sass: {status: fail, kind: unexpected-error, reason: '@extend … !optional is refused: expected ";".'}
   cases/at-rules/extend/extend-uppercase-optional::sass: {status: fail, kind: unexpected-error, reason: '@extend … !optional is refused: expected ";".'}
   cases/at-rules/extend/extend-with-trailing-comma::sass: {status: fail, kind: unexpected-error, reason: '@extend … !optional is refused: expected ";".'}
+  cases/at-rules/extend/optional-below-an-open-bracket::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/at-rules/forward/after-function::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/forward/after-import::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/forward/after-style-rule::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
@@ -242,6 +247,9 @@ failures:
   cases/at-rules/functions/without-parameters::css: {status: fail, kind: unexpected-success, reason: 'CSS @function is sometimes accepted where invalid'}
   cases/at-rules/import-paths/apostrophe::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
   cases/at-rules/import-paths/comma::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/escaped-slash-without-quotes::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
+  cases/at-rules/import-paths/escaped-slash::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement sometimes lacks the error: "@mixin" is not allowed here in plain CSS'}
+  cases/at-rules/import-paths/escaped-slashes-after-a-scheme::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement sometimes lacks the error: "@mixin" is not allowed here in plain CSS'}
   cases/at-rules/import-paths/later-url-in-double-quotes::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/import-paths/later-url-in-single-quotes::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/import-paths/quotation-mark::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
@@ -1131,6 +1139,8 @@ failures:
   cases/expressions/unicode-ranges/wildcard-after-digit-after-wildcard::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/expressions/urls/absolute::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ")".'}
   cases/expressions/urls/apostrophe-inside-path::css: {status: fail, kind: unexpected-success, reason: 'plain CSS with quoted strings is sometimes accepted where invalid'}
+  cases/expressions/urls/backslash-before-a-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/urls/backslash-in-a-comment::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/expressions/urls/braces-and-brackets::css: {status: error, reason: 'No verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected ")".'}
   cases/expressions/urls/braces-and-brackets::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ")".'}
   cases/expressions/urls/control-character::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
@@ -1139,6 +1149,8 @@ failures:
   cases/expressions/urls/delete-character::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/expressions/urls/delete-character::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/expressions/urls/dollar-inside-path::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/expressions/urls/escape-before-a-comment::css: {status: error, reason: 'No verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected ")".'}
+  cases/expressions/urls/escape-before-a-comment::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ")".'}
   cases/expressions/urls/escape-beyond-unicode::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/expressions/urls/escape-beyond-unicode::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/expressions/urls/escaped-line-break::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
