@@ -307,3 +307,17 @@ cases:
     input: "@tide myurl(//\\\n);"
     sass: accept
     css: reject
+  - name: bad-url-prefix
+    input: "@tide url-prefix(//\\\n);"
+    sass: reject
+    css: reject
+  - name: capital-makes-no-bad-url
+    input: "@tide uRl(//\\\n);"
+    sass: accept
+    css: reject
+  - name: url-after-an-escape-after-a-digit
+    input: '@tide 1\ url([);'
+    sass: accept
+    css: accept
+    editions:
+      sass-1.106: {sass: reject, css: reject}

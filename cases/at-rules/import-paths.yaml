@@ -45,8 +45,15 @@ cases:
     input: '@mixin m {@import "https:\/\/tide"}'
     sass: accept
     css: reject
-  - name: escaped-slash-without-quotes
-    syntax: indented
-    input: "=m\n  @import https:\\//tide"
+  - name: slashes-by-number
+    input: '@mixin m {@import "\2f\2F tide"}'
+    sass: accept
+    css: reject
+  - name: other-escape-is-no-slash
+    input: '@mixin m {@import "/\+tide"}'
+    sass: reject
+    css: reject
+  - name: bad-url
+    input: "@import url(//\\\n);"
     sass: reject
     css: reject

@@ -217,3 +217,7 @@ cases:
     input: 'url(\+/* */)'
     sass: accept
     css: accept
+  - name: bad-url-in-capitals
+    input: "URL(//\\\n)"
+    sass: reject
+    css: reject

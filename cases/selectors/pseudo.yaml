@@ -291,3 +291,11 @@ cases:
     input: ':host()'
     sass: reject
     css: reject
+  - name: bad-url
+    input: ":tide(url(/*\\\n*/))"
+    sass: reject
+    css: reject
+  - name: url-after-an-escape-in-a-name
+    input: ':tide(a\ url([))'
+    sass: reject
+    css: reject

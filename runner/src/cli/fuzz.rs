@@ -23,7 +23,7 @@ Examples:
   sass-conform fuzz --impl grass --seconds 60                  Search every subject for a minute
   sass-conform fuzz -c ./my-sass --subject media-query         Search one
   sass-conform fuzz -c ./my-sass --against dart-sass           Search for wrong CSS
-  sass-conform fuzz -c ./my-sass --baseline known.yaml         Report only what is new";
+  sass-conform fuzz -c ./my-sass --baseline found.yaml         Report only what is new";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]

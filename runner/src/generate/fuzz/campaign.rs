@@ -113,14 +113,14 @@ impl Campaign<'_> {
         let mut has_programs = true;
         while deadline.is_none_or(|it| Instant::now() < it) && !self.duel.is_stopped() {
             let may_shrink = deadline.is_none() || !has_programs || lock(state).may_shrink();
-            if may_shrink && self.shrink_next(state, deadline) {
-                // That was this turn.
-            } else if !has_programs {
-                return;
-            } else if let Some(program) = self.next(state, steering) {
-                self.try_out(&program, state, steering);
-            } else {
-                has_programs = false;
+            let has_shrunk = may_shrink && self.shrink_next(state, deadline);
+            match (has_shrunk, has_programs) {
+                (true, _) => {}
+                (false, false) => return,
+                (false, true) => match self.next(state, steering) {
+                    Some(program) => self.try_out(&program, state, steering),
+                    None => has_programs = false,
+                },
             }
             let state = lock(state);
             progress(state.tally, state.new_findings());
