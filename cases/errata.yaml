@@ -316,3 +316,9 @@ cases:
     sass: accept
     css: reject
     erratum: {sass: a-url-that-opens-a-selector}
+  - name: import-begins-with-two-backslashes
+    syntax: indented
+    input: '@import \\/tide'
+    sass: accept
+    css: reject
+    erratum: {sass: a-network-path-in-an-import}

@@ -174,11 +174,13 @@ selector:
           Add `CharsetAndSelector` as an alternative of `RuleStatement`.
 
           <x><pre>
-          **SelectorText**        ::= RawSelector?
+          **SelectorText**        ::= RawSelector | ''²
           **CharsetAndSelector**¹ ::= '@charset' PlainString Blankʲ StyleRule
           </pre></x>
 
           1. This is not allowed in the indented syntax. It is not allowed within `Block`.
+
+          2. This may not be followed by `/*` or `//`.
       - {text: "x, <input>\n{b: c}", when: '[;@]', unless: '&|#\{'}
       - {text: "@mixin m {@at-root <input> b: c}}", prefixes: '{', unevaluated: *raw-selectors}
     indented:

@@ -195,3 +195,7 @@ cases:
         b: c /* d
     sass: reject
     css: reject
+  - name: silent-comment-hides-the-end-of-a-pseudo
+    input: ':tide(a//)'
+    sass: reject
+    css: reject

@@ -25,6 +25,15 @@ cases:
     input: 'a b {c: d} > {@extend b}'
     sass: accept
     css: reject
+  - name: extend-within-two-pseudos
+    input: 'b {@extend a} :is(:matches(a)) {c: d}'
+    sass: accept
+    css: reject
+  - name: network-path-with-no-host
+    syntax: indented
+    input: '@import \\'
+    sass: accept
+    css: reject
   - name: error-near-a-carriage-return
     input: "aaaaaaaaaaaaaa{@function\r"
     sass: reject

@@ -153,6 +153,16 @@ known:
 
       This may not begin with a `MisreadUrl`. Within a block of declarations, it may not begin with
       `[* . : #] MisreadUrl`.
+  - erratum: a-url-that-opens-a-selector
+    kind: wrong-acceptance
+    grammar: |
+      Add `MissedUrl RawSelectorʲ StyleBlock` as an alternative of `StyleStatement`.
+
+      <x><pre>
+      **MissedUrl**¹ ::= 'url' | 'url-prefix'
+      </pre></x>
+
+      1. This must begin with a `BadRawUrl` or `[a-z \-]+ [(] [^)]* [/] [/ *]`.
   - erratum: a-comment-at-the-start-of-a-url
     grammar: |
       <x><pre>
@@ -179,6 +189,26 @@ known:
          `QuotedString`.
 
       3. This must be preceded by `[a-z A-Z _ U+0080-U+10FFFF]`.
+  - erratum: escapes-in-raw-text
+    kind: wrong-rejection
+    syntax: indented
+    grammar: |
+      <x><pre>
+      **SassImportName**ˢ ::= (PlainString - CssImportName) | (UnquotedImport - WrittenCssPath)
+      **WrittenCssPath**ᵗ ::= \[h] \[t] \[t] \[p] \[s]? '://' .\* | .+ \[.] \[c] \[s] \[s]
+      </pre></x>
+  - erratum: a-network-path-in-an-import
+    kind: wrong-rejection
+    grammar: |
+      <x><pre>
+      **BadHost**ᵗ ::= ('\\\\' | \[" '] '\\\\\\\\') \[^\\ , ; " ' U+000A U+000C U+000D]\* \[/ ? # @ :]
+      </pre></x>
+
+      ## Its use
+
+      Add the following annotation to the `SassImport` production:
+
+      This may not begin with a `BadHost`.
   - erratum: a-colour-name-as-a-namespace
     grammar: |
       Add `ColorBeforeDot` as an alternative of `String`.
@@ -514,6 +544,12 @@ known:
     message: '^Bad state: Iterable may not be empty\s+.*\s+.*_weaveParents'
     reason: extend-by-a-lone-combinator
   - kind: crash
+    message: 'components may not be empty\.\s+.*new SelectorList\s+.*_extendPseudo'
+    reason: extend-within-two-pseudos
+  - kind: crash
+    message: '^Bad state: No element\s+(.*\s+)?.*WindowsStyle\.absolutePathToUri'
+    reason: network-path-with-no-host
+  - kind: crash
     message: '^FormatException'
     input: '%[89a-fA-F][[:xdigit:]]'
     witness: '@use"%ff";'
@@ -586,13 +622,6 @@ known:
     input: '\\[\n\r\f](?s:.*)#\{|#\{(?s:.*)\\[\n\r\f]'
     witness: "a\\\n#{a}"
     near-miss: "\"a\\\nb\""
-    erratum: escapes-in-raw-text
-  - kind: wrong-rejection
-    syntax: indented
-    message: '^This at-rule is not allowed here'
-    input: '@import\s*[^"'']*\.[cs]*\\'
-    witness: "=a\n @import a.\\63ss"
-    near-miss: "=a\n @import a.css"
     erratum: escapes-in-raw-text
   - kind: wrong-acceptance
     input: 'keyframes(?s:.*)\{[+.0-9eE]+\\'
