@@ -174,13 +174,21 @@ selector:
           Add `CharsetAndSelector` as an alternative of `RuleStatement`.
 
           <x><pre>
-          **SelectorText**        ::= RawSelector | ''²
+          **SelectorText**        ::= RawSelector | ''² | ''³
           **CharsetAndSelector**¹ ::= '@charset' PlainString Blankʲ StyleRule
           </pre></x>
 
           1. This is not allowed in the indented syntax. It is not allowed within `Block`.
 
           2. This may not be followed by `/*` or `//`.
+
+          3. This must be preceded by `\`.
+
+          ## A backslash is taken for the start of a name
+
+          Add the following annotation to the `PropertyColon` production:
+
+          Outside nested properties, this may not be followed by `[\-]? [\\]`.
       - {text: "x, <input>\n{b: c}", when: '[;@]', unless: '&|#\{'}
       - {text: "@mixin m {@at-root <input> b: c}}", prefixes: '{', unevaluated: *raw-selectors}
     indented:

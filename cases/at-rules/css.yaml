@@ -321,3 +321,7 @@ cases:
     css: accept
     editions:
       sass-1.106: {sass: reject, css: reject}
+  - name: url-after-an-escape-after-a-hyphen
+    input: '@tide -\ url([);'
+    sass: reject
+    css: reject
