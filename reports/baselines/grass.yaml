@@ -2,6 +2,8 @@
 format: 1
 implementation: grass
 failures:
+  cases/at-rules/css/bad-url-prefix::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success (no whitespace is allowed here)'}
+  cases/at-rules/css/capital-makes-no-bad-url::sass: {status: fail, kind: unexpected-error, reason: 'No cause found: unexpected error (Expected escape sequence.)'}
   cases/at-rules/css/document-with-bare-name::css: {status: crash, reason: 'Crash on @-moz-document with plain CSS at src/parse/stylesheet.rs:1128: not yet implemented: special cased @-moz-document not yet implemented'}
   cases/at-rules/css/document-with-bare-name::sass: {status: fail, kind: unexpected-success, reason: '@-moz-document is accepted where invalid'}
   cases/at-rules/css/document-with-domain::css: {status: crash, reason: 'Crash on @-moz-document with plain CSS at src/parse/stylesheet.rs:1128: not yet implemented: special cased @-moz-document not yet implemented'}
@@ -40,6 +42,8 @@ failures:
   cases/at-rules/css/unknown-with-stray-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'AtRuleBody is sometimes accepted where invalid'}
   cases/at-rules/css/unknown-with-unclosed-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/css/unknown-with-unclosed-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/url-after-an-escape-after-a-hyphen::css: {status: fail, kind: unexpected-success, reason: 'ValueGroup is sometimes accepted where invalid'}
+  cases/at-rules/css/url-after-an-escape-after-a-hyphen::sass: {status: fail, kind: unexpected-success, reason: 'ValueGroup is sometimes accepted where invalid'}
   cases/at-rules/css/url-after-an-escape-in-a-name::css: {status: fail, kind: unexpected-success, reason: 'ValueGroup is sometimes accepted where invalid'}
   cases/at-rules/css/url-after-an-escape-in-a-name::sass: {status: fail, kind: unexpected-success, reason: 'ValueGroup is sometimes accepted where invalid'}
   cases/at-rules/extend/extend-with-stray-bracket::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
@@ -140,6 +144,7 @@ failures:
   cases/errata/empty-custom-property::css: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Expected token.'}
   cases/errata/empty-custom-property::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Expected token.'}
   cases/errata/escape-opens-import-url::css: {status: crash, reason: 'Crash at src/parse/stylesheet.rs:1017: internal error: entered unreachable code: Expected string.'}
+  cases/errata/import-begins-with-two-backslashes::css: {status: crash, reason: 'Crash at src/parse/stylesheet.rs:1017: internal error: entered unreachable code: Expected string.'}
   cases/errata/indented-below-charset::sass: {status: crash, reason: 'Crash at src/parse/sass.rs:200: assertion `left == right` failed'}
   cases/errata/line-break-before-function-parameters::sass: {status: fail, kind: unexpected-error, reason: 'indented syntax is sometimes refused'}
   cases/errata/line-break-in-document-url::css: {status: crash, reason: 'Crash on @-moz-document with plain CSS at src/parse/stylesheet.rs:1128: not yet implemented: special cased @-moz-document not yet implemented'}

@@ -52,8 +52,11 @@ failures:
   cases/at-rules/control-flow/uppercase-if-after-else::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: Invalid CSS after …: expected "{", was …'}
   cases/at-rules/control-flow/while-without-spaces::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
   cases/at-rules/control-flow/while::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}
+  cases/at-rules/css/bad-url-prefix::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/at-rules/css/bad-url-prefix::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/at-rules/css/bad-url::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/at-rules/css/bad-url::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/at-rules/css/capital-makes-no-bad-url::css: {status: fail, kind: unexpected-success, reason: 'LineComment sometimes lacks the error: "/" is not allowed here in plain CSS'}
   cases/at-rules/css/charset-with-interpolation-in-a-block::css: {status: fail, kind: unexpected-success, reason: 'interpolation is sometimes accepted where invalid'}
   cases/at-rules/css/charset-with-interpolation::css: {status: fail, kind: unexpected-success, reason: 'interpolation is sometimes accepted where invalid'}
   cases/at-rules/css/charset-with-interpolation::sass: {status: fail, kind: unexpected-success, reason: 'interpolation is sometimes accepted where invalid'}
@@ -100,6 +103,8 @@ failures:
   cases/at-rules/css/unknown-with-unclosed-comment::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/css/unknown-with-unclosed-parenthesis::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/at-rules/css/unknown-with-unclosed-parenthesis::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
+  cases/at-rules/css/url-after-an-escape-after-a-hyphen::css: {status: fail, kind: unexpected-success, reason: 'ValueGroup is sometimes accepted where invalid'}
+  cases/at-rules/css/url-after-an-escape-after-a-hyphen::sass: {status: fail, kind: unexpected-success, reason: 'ValueGroup is sometimes accepted where invalid'}
   cases/at-rules/css/url-after-an-escape-in-a-name::css: {status: fail, kind: unexpected-success, reason: 'An error is not raised: expected "]"'}
   cases/at-rules/css/url-after-an-escape-in-a-name::sass: {status: fail, kind: unexpected-success, reason: 'An error is not raised: expected "]"'}
   cases/at-rules/extend/at-root-alone::css: {status: fail, kind: unexpected-success, reason: '@at-root is sometimes accepted where invalid'}
@@ -234,12 +239,15 @@ failures:
   cases/at-rules/functions/without-parameters::css: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
   cases/at-rules/functions/without-parameters::sass: {status: fail, kind: unexpected-success, reason: '@function is sometimes accepted where invalid'}
   cases/at-rules/import-paths/apostrophe::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
+  cases/at-rules/import-paths/bad-url::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/at-rules/import-paths/bad-url::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/at-rules/import-paths/comma::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import-paths/escaped-quotation-mark::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import-paths/escaped-slash::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import-paths/escaped-slashes-after-a-scheme::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import-paths/quotation-mark::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import-paths/semicolon::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
+  cases/at-rules/import-paths/slashes-by-number::sass: {status: fail, kind: unexpected-error, reason: 'nested @import is sometimes refused: Import directives may not be used within control directives or mixins.'}
   cases/at-rules/import/another-import-after-function::sass: {status: fail, kind: unexpected-error, reason: 'ValueCharacter is sometimes refused'}
   cases/at-rules/import/css-file-in-mixin::sass: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
   cases/at-rules/import/empty-function::css: {status: fail, kind: unexpected-error, reason: '@import is sometimes refused'}
@@ -1073,6 +1081,8 @@ failures:
   cases/expressions/urls/backslash-before-a-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/expressions/urls/backslash-in-a-comment::css: {status: fail, kind: unexpected-success, reason: 'An error is not raised: no whitespace is allowed here'}
   cases/expressions/urls/backslash-in-a-comment::sass: {status: fail, kind: unexpected-success, reason: 'An error is not raised: no whitespace is allowed here'}
+  cases/expressions/urls/bad-url-in-capitals::css: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
+  cases/expressions/urls/bad-url-in-capitals::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/expressions/urls/closing-parenthesis-is-escaped::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/expressions/urls/closing-parenthesis-is-escaped::sass: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
   cases/expressions/urls/concatenation-makes-a-call::css: {status: error, reason: 'No verdict: it parses, and then fails for another reason: Undefined variable: ….'}

@@ -104,6 +104,7 @@ failures:
   cases/at-rules/control-flow/while-with-assignment::css: {status: fail, kind: unexpected-success, reason: 'unknown at-rules are sometimes accepted where invalid'}
   cases/at-rules/control-flow/while-with-assignment::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/control-flow/while-without-condition::css: {status: fail, kind: unexpected-success, reason: 'unknown at-rules are sometimes accepted where invalid'}
+  cases/at-rules/css/bad-url-prefix::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/at-rules/css/bad-url::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/at-rules/css/charset-with-interpolation::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/css/document-with-bare-name::css: {status: fail, kind: unexpected-success, reason: '@-moz-document is sometimes accepted where invalid'}
@@ -158,6 +159,8 @@ failures:
   cases/at-rules/css/unknown-without-value::css: {status: error, reason: 'unknown at-rules with plain CSS sometimes gets no verdict'}
   cases/at-rules/css/url-after-a-lone-escape::css: {status: error, reason: 'unknown at-rules with plain CSS sometimes gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected more input'}
   cases/at-rules/css/url-after-a-lone-escape::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ")".'}
+  cases/at-rules/css/url-after-an-escape-after-a-digit::css: {status: error, reason: 'unknown at-rules with plain CSS sometimes gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected more input'}
+  cases/at-rules/css/url-after-an-escape-after-a-digit::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ")".'}
   cases/at-rules/extend/at-root-at-top-level::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
   cases/at-rules/extend/at-root-invalid-selector::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/extend/at-root-query-from-interpolation::sass: {status: fail, kind: unexpected-error, reason: '@at-root with a query is refused: expected "{".'}
@@ -246,14 +249,17 @@ failures:
   cases/at-rules/functions/without-name::css: {status: fail, kind: unexpected-success, reason: 'CSS @function is sometimes accepted where invalid'}
   cases/at-rules/functions/without-parameters::css: {status: fail, kind: unexpected-success, reason: 'CSS @function is sometimes accepted where invalid'}
   cases/at-rules/import-paths/apostrophe::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/bad-url::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/at-rules/import-paths/comma::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
-  cases/at-rules/import-paths/escaped-slash-without-quotes::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/at-rules/import-paths/escaped-slash::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement sometimes lacks the error: "@mixin" is not allowed here in plain CSS'}
   cases/at-rules/import-paths/escaped-slashes-after-a-scheme::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement sometimes lacks the error: "@mixin" is not allowed here in plain CSS'}
   cases/at-rules/import-paths/later-url-in-double-quotes::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/import-paths/later-url-in-single-quotes::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/other-escape-is-no-slash::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement sometimes lacks the error: "@mixin" is not allowed here in plain CSS'}
+  cases/at-rules/import-paths/other-escape-is-no-slash::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
   cases/at-rules/import-paths/quotation-mark::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
   cases/at-rules/import-paths/semicolon::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement is sometimes accepted where invalid'}
+  cases/at-rules/import-paths/slashes-by-number::css: {status: fail, kind: unexpected-success, reason: 'RuleStatement sometimes lacks the error: "@mixin" is not allowed here in plain CSS'}
   cases/at-rules/import/and-touching-parenthesis::css: {status: error, reason: '@import with modifiers with plain CSS gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: Parse error.'}
   cases/at-rules/import/comments-everywhere::css: {status: error, reason: '@import with modifiers with plain CSS gets no verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: Parse error.'}
   cases/at-rules/import/comments-everywhere::sass: {status: fail, kind: unexpected-error, reason: 'BlockComment is sometimes refused'}
@@ -1141,6 +1147,7 @@ failures:
   cases/expressions/urls/apostrophe-inside-path::css: {status: fail, kind: unexpected-success, reason: 'plain CSS with quoted strings is sometimes accepted where invalid'}
   cases/expressions/urls/backslash-before-a-line-break::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/expressions/urls/backslash-in-a-comment::sass: {status: fail, kind: unexpected-success, reason: 'SCSS is sometimes accepted where invalid'}
+  cases/expressions/urls/bad-url-in-capitals::sass: {status: fail, kind: unexpected-success, reason: 'escapes are sometimes accepted where invalid'}
   cases/expressions/urls/braces-and-brackets::css: {status: error, reason: 'No verdict: no probe tells this compiler''s syntax errors from its others, and it fails with: expected ")".'}
   cases/expressions/urls/braces-and-brackets::sass: {status: fail, kind: unexpected-error, reason: 'Valid input is refused: expected ")".'}
   cases/expressions/urls/control-character::css: {status: fail, kind: unexpected-success, reason: 'No cause found: unexpected success'}
@@ -1309,6 +1316,7 @@ failures:
   cases/indented/comments/silent-after-selector::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/comments/silent-after-value-takes-no-lines::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/comments/silent-after-value::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
+  cases/indented/comments/silent-comment-hides-the-end-of-a-pseudo::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/comments/silent-ends-at-dedent::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/comments/silent-hides-interpolation::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
   cases/indented/comments/silent-in-block::sass: {status: error, reason: 'indented syntax gets no verdict: the carrier "<input>" fails with any fragment: "input.sass" is not a css or sass file.'}
