@@ -104,6 +104,7 @@ syntax:
   - {name: "default arguments", rule: Parameter, text: '[^:]*:'}
   - {name: "rest parameters", rule: RestParameter}
   - {name: "rest arguments", rule: RestArgument}
+  - {name: "an argument after a rest argument", rule: AfterRest, text: ',', part-of: "rest arguments"}
   - {name: "named arguments", rule: NamedArgument}
   - {name: "& in selectors", rule: ParentSelector}
   - {name: "& with a suffix", rule: ParentSelector, text: '&.', part-of: "& in selectors"}
@@ -126,6 +127,7 @@ value:
   - {name: "hex colors", rule: ColorLiteral}
   - {name: booleans, rule: Boolean}
   - {name: "null", rule: "Null"}
+  - {name: "% as a value", rule: Percent}
   - {name: "Unicode ranges", rule: UnicodeRange}
   - {name: "scientific notation", rule: Exponent}
   - {name: percentages, rule: Number, text: '.*%$'}

@@ -105,18 +105,28 @@ impl Feature {
     }
 }
 
+/// What a text uses.
+#[derive(Default)]
+pub(crate) struct Uses {
+    pub features: BTreeSet<Feature>,
+    pub has_tree: bool,
+}
+
 /// The features of a text that `rule` reads: `Stylesheet`, for a whole file. A text that the
 /// reference rejects has the rule that refuses it, and whatever can be told without a tree.
-pub(crate) fn of(language: &Language, rule: &str, syntax: Syntax, text: &str) -> BTreeSet<Feature> {
-    let mut found = BTreeSet::from([Feature::syntax(syntax)]);
+pub(crate) fn of(language: &Language, rule: &str, syntax: Syntax, text: &str) -> Uses {
+    let mut uses = Uses::default();
+    let found = &mut uses.features;
+    found.insert(Feature::syntax(syntax));
     if text.len() > MAX_BYTES {
-        return found;
+        return uses;
     }
     match language.parse(rule, syntax, text) {
         Ok(parsed) => {
             let warned = parsed.warnings.iter();
             found.extend(warned.map(|it| Feature::deprecation(&it.deprecation)));
-            add_tree(parsed.tree.root(), syntax, &mut found);
+            add_tree(parsed.tree.root(), syntax, found);
+            uses.has_tree = true;
         }
         Err(error) => {
             found.extend(names::without_tree(text));
@@ -126,13 +136,13 @@ pub(crate) fn of(language: &Language, rule: &str, syntax: Syntax, text: &str) ->
             }
         }
     }
-    found
+    uses
 }
 
 /// The features of whole files, each a path and a text.
 pub(crate) fn of_files(language: &Language, files: &[(String, String)]) -> BTreeSet<Feature> {
     let of_file = |(path, text): &(String, String)| {
-        of(language, "Stylesheet", Syntax::of_path(path.as_ref()), text)
+        of(language, "Stylesheet", Syntax::of_path(path.as_ref()), text).features
     };
     files.iter().flat_map(of_file).collect()
 }

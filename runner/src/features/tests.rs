@@ -6,7 +6,9 @@ use super::*;
 static LANGUAGE: LazyLock<Language> = LazyLock::new(|| Language::load(&[], None).unwrap());
 
 fn names(syntax: Syntax, text: &str, kinds: &[Kind]) -> Vec<String> {
-    let found = of(&LANGUAGE, "Stylesheet", syntax, text).into_iter();
+    let found = of(&LANGUAGE, "Stylesheet", syntax, text)
+        .features
+        .into_iter();
     let wanted = found.filter(|it| kinds.contains(&it.kind));
     wanted.map(|it| it.name).collect()
 }

@@ -8,7 +8,7 @@ use regex::Regex;
 use rustc_hash::FxHashMap;
 
 use crate::corpus::{Mode, Subject, Syntax};
-use crate::features::{self, Feature};
+use crate::features::{self, Feature, Kind};
 use crate::reference::Language;
 use crate::run::{CaseResult, Corpus, Rule};
 
@@ -26,7 +26,13 @@ pub(crate) struct Catalogue<'a> {
     language: &'a Language,
     features: Vec<Feature>,
     by_name: FxHashMap<String, Id>,
-    by_source: FxHashMap<Source, Vec<Id>>,
+    by_source: FxHashMap<Source, Reading>,
+}
+
+#[derive(Default)]
+struct Reading {
+    features: Vec<Id>,
+    has_tree: bool,
 }
 
 impl<'a> Catalogue<'a> {
@@ -50,7 +56,7 @@ impl<'a> Catalogue<'a> {
         let mut unread = Vec::new();
         for source in sources.iter().flatten() {
             if !self.by_source.contains_key(source) {
-                self.by_source.insert(source.clone(), Vec::new());
+                self.by_source.insert(source.clone(), Reading::default());
                 unread.push(source);
             }
         }
@@ -59,14 +65,25 @@ impl<'a> Catalogue<'a> {
             let read =
                 |(rule, syntax, text): &&Source| features::of(self.language, rule, *syntax, text);
             let found: Vec<_> = batch.par_iter().map(read).collect();
-            for (source, features) in batch.iter().zip(found) {
-                let ids = features.into_iter().map(|it| self.id(it)).collect();
-                self.by_source.insert((*source).clone(), ids);
+            for (source, uses) in batch.iter().zip(found) {
+                let reading = Reading {
+                    features: uses.features.into_iter().map(|it| self.id(it)).collect(),
+                    has_tree: uses.has_tree,
+                };
+                self.by_source.insert((*source).clone(), reading);
             }
         }
         let of_case = |(case, sources): (&&CaseResult, &Vec<Source>)| {
-            let parsed = sources.iter().flat_map(|it| &self.by_source[it]);
-            let mut ids: Vec<_> = parsed.copied().collect();
+            let mut ids = Vec::new();
+            for reading in sources.iter().map(|it| &self.by_source[it]) {
+                // Among invalid cases, the productions of a tree say only that the text parses.
+                let is_idle = |id: &Id| {
+                    reading.has_tree
+                        && !case.is_valid()
+                        && self.features[*id].kind == Kind::Production
+                };
+                ids.extend(reading.features.iter().copied().filter(|it| !is_idle(it)));
+            }
             ids.extend(declared(case).map(|it| self.id(it)));
             ids.sort_unstable();
             ids.dedup();

@@ -49,7 +49,10 @@ pub(super) fn title(group: &Group, works: bool, evidence: &Evidence) -> String {
         .collect();
     features.sort_by_key(|it| it.kind);
     let names: Vec<_> = features.iter().map(|it| it.name.as_str()).collect();
-    let subject = names.join(" with ");
+    let subject = match features[..] {
+        [it] if it.kind == Kind::Production => format!("the production {}", it.name),
+        _ => names.join(" with "),
+    };
     if subject.is_empty() {
         return match symptom.class {
             Class::Crash => format!("Crash{place}{message}"),

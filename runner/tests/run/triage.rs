@@ -140,6 +140,32 @@ fn a_baseline_gets_the_cause_as_its_reason_and_github_an_annotation_for_each() {
 
 #[test]
 #[cfg(unix)]
+fn an_error_of_evaluation_is_not_put_down_to_what_every_tree_has() {
+    let case = |name: String, input: String, error: &str| {
+        format!("<===> {name}/input.scss\n{input}\n<===> {name}/error\nError: {error}\n")
+    };
+    let missed = ('a'..='h').map(|it| {
+        case(
+            format!("m{it}"),
+            format!("{it} {{b: c}}"),
+            &it.to_string().repeat(5),
+        )
+    });
+    let caught = (0..60).map(|it| case(format!("c{it}"), format!("a{it} {{"), "no"));
+    let project = Project::new(&[("spec/x.hrx", &missed.chain(caught).collect::<String>())]);
+    project.script(
+        "lax",
+        "for last; do :; done; grep -q '{$' \"$last\" || exec cat \"$last\"; echo 'Error: no' >&2; exit 65",
+    );
+    let run = project.run("spec -c ./lax --protocol cli");
+    project.write("old.json", run.json.to_string());
+    let causes = &project.run("triage old.json").json["causes"];
+    assert_eq!(causes[0]["cases"].as_array().unwrap().len(), 8, "{causes}");
+    assert_eq!(causes[0]["title"], "No cause found, in the folder spec/x");
+}
+
+#[test]
+#[cfg(unix)]
 fn invalid_syntax_that_is_accepted_goes_by_the_error_that_is_due() {
     let case = |it| {
         format!(
