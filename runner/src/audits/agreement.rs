@@ -236,7 +236,7 @@ fn on_fresh_near_misses() {
             reference: &reference,
             is_hasty: false,
         };
-        let verdict = match dart_sass.ask_about(question, Wanted::default()) {
+        let verdict = match dart_sass.ask_about(question) {
             Answer::Accept(_) => Verdict::Accept,
             Answer::Reject(_) => Verdict::Reject,
             _ => return None,

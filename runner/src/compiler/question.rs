@@ -60,13 +60,16 @@ impl Question<'_> {
 }
 
 impl Driver {
-    /// The verdict on a fragment, and whatever else is wanted of an accepted one. If its output is
-    /// wanted, one that fails to evaluate is rejected.
-    pub fn ask_about(&self, question: Question, wanted: Wanted) -> Answer {
-        self.exchange(question, wanted).0
+    /// The verdict on a fragment.
+    pub fn ask_about(&self, question: Question) -> Answer {
+        match self.as_reference() {
+            Some(reference) => reference.ask(&question.fragment, Wanted::default()),
+            None => Walk::new(Some(self), question).verdict(),
+        }
     }
 
-    /// That answer, and the stylesheet that it is an answer to.
+    /// The verdict with whatever else is wanted of an accepted fragment, and the stylesheet that it
+    /// is an answer to. If the output is wanted, a fragment that fails to evaluate is rejected.
     pub fn exchange(&self, question: Question, wanted: Wanted) -> (Answer, Option<Sent>) {
         if let Some(reference) = self.as_reference() {
             return (reference.ask(&question.fragment, wanted), None);

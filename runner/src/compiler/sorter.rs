@@ -2,7 +2,7 @@
 
 use super::answer::headline;
 use super::carrier::Carrier;
-use super::{Answer, Driver, Failure, Question, Wanted};
+use super::{Answer, Driver, Failure, Question};
 use crate::corpus::{Evaluated, Fragment, Subject, Syntax};
 
 /// How many parts of one stylesheet are asked about alone.
@@ -108,8 +108,7 @@ impl Sorter<'_> {
                     is_hasty: true,
                     ..question
                 };
-                if let answer @ Answer::Reject(_) =
-                    self.driver.ask_about(question, Wanted::default())
+                if let answer @ Answer::Reject(_) = self.driver.ask_about(question)
                     && question.reference.accepts(&question.fragment)
                     && question.is_fair()
                 {

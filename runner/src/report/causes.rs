@@ -11,7 +11,7 @@ use crate::css;
 use crate::features::Kind;
 use crate::run::{CaseResult, Results};
 use crate::text::printable;
-use crate::triage::{Cause, Change, Level, Rank, Rate, Rates, Support, Triage};
+use crate::triage::{self, Cause, Change, Level, Rank, Rate, Rates, Support, Triage};
 
 /// How many cases of a cause are named, and how many features that lack support.
 const MAX_LISTED: usize = 20;
@@ -163,15 +163,11 @@ pub(super) fn what_happened(case: &CaseResult) -> String {
     let (Some(expected), Some(actual)) = (&case.expected, &case.actual) else {
         return short(&headline(case));
     };
-    let first_line = |text: &str| short(text.trim_start().lines().next().unwrap_or_default());
     if let Some(error) = &actual.error {
-        return first_line(error);
+        return short(error.trim_start().lines().next().unwrap_or_default());
     }
     if let Some(error) = case.due_error() {
-        return format!(
-            "lacks the error: {}",
-            first_line(error.trim_start_matches("Error: "))
-        );
+        return format!("lacks the error: {}", short(triage::headline(error)));
     }
     let (Some(wanted), Some(given)) = (&expected.output, &actual.output) else {
         return headline(case);

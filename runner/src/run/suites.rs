@@ -103,7 +103,7 @@ impl Runner {
             reference: &self.reference,
             is_hasty: false,
         };
-        let answer = self.driver.ask_about(question, Wanted::default());
+        let answer = self.driver.ask_about(question);
         result.rule = Rule::behind(if is_reference { &answer } else { &of_reference });
         result.record(judge(&expected.into(), answer, Rules::CASE));
         result.explain(None, Some(of_reference));

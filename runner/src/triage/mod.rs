@@ -25,6 +25,7 @@ pub(crate) use self::complaint::Complaint;
 use self::evidence::Evidence;
 pub(crate) use self::filter::{Filter, find as find_feature, requests_for};
 pub(crate) use self::support::{Level, Rate, Rates, Support};
+pub(crate) use self::symptom::headline;
 use crate::reference::Language;
 use crate::run::CaseResult;
 use crate::text::Error;

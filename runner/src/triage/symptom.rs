@@ -107,7 +107,7 @@ pub(super) fn of(case: &CaseResult) -> Vec<Symptom> {
 }
 
 /// The line of an error that says what is wrong.
-pub(super) fn headline(text: &str) -> &str {
+pub(crate) fn headline(text: &str) -> &str {
     let lines = || text.lines().map(str::trim).filter(|it| !it.is_empty());
     let labelled = lines().find_map(|it| it.strip_prefix("Error:").or(it.strip_prefix("error:")));
     let line = labelled.or(lines().next()).unwrap_or_default().trim();

@@ -187,3 +187,15 @@ fn invalid_syntax_that_is_accepted_goes_by_the_error_that_is_due() {
     let example = format!("a↵  b0:↵    --c: d (indented)  →  lacks the error: {due}");
     assert!(triage.stdout.contains(&example), "{}", triage.stdout);
 }
+
+#[test]
+#[cfg(unix)]
+fn an_example_quotes_the_due_error_and_not_a_warning_before_it() {
+    let error = "WARNING: first\n\nError: second";
+    let cases = ["a", "b", "c", "d"].map(|name| (name, "a {b: c}", "error", error));
+    let project = Project::new(&[("spec/x.hrx", &archive(&cases))]);
+    let run = project.run_fake("spec --cmd-args=--grass");
+    project.write("old.json", run.json.to_string());
+    let shown = project.run("triage old.json").stdout;
+    assert!(shown.contains("→  lacks the error: second\n"), "{shown}");
+}

@@ -83,7 +83,7 @@ impl Judge<'_> {
             reference: self.reference,
             is_hasty: true,
         };
-        let verdict = self.driver.ask_about(question, Wanted::default());
+        let verdict = self.driver.ask_about(question);
         let with_output = self.with_output(&question, &verdict);
         let (expected, answer) = with_output.unwrap_or_else(|| match is_valid {
             true => (Verdict::Accept.into(), verdict),
